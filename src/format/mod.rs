@@ -1,0 +1,1 @@
+//! Reading and writing problems, one module for each file format.

@@ -1,0 +1,88 @@
+//! The mixed graph that the algorithms work on.
+
+/// The index of a vertex, from 0.
+pub type Vertex = usize;
+/// A color, from 1. In a partial coloring, 0 means none yet.
+pub type Color = u32;
+
+/// A mixed graph, always colored weakly: a strict problem gets an edge beside every arc.
+///
+/// Invariants: no arc or edge is listed twice, and an edge has its lower end first.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct MixedGraph {
+    arcs: Vec<(Vertex, Vertex)>,
+    edges: Vec<(Vertex, Vertex)>,
+    successors: Vec<Vec<Vertex>>,
+    predecessors: Vec<Vec<Vertex>>,
+    neighbors: Vec<Vec<Vertex>>,
+}
+
+impl MixedGraph {
+    /// Sorts the arcs and edges and drops repeats, in O(m log m).
+    ///
+    /// # Panics
+    /// If an end is not below `vertex_count`.
+    pub fn new(
+        vertex_count: usize,
+        arcs: impl IntoIterator<Item = (Vertex, Vertex)>,
+        edges: impl IntoIterator<Item = (Vertex, Vertex)>,
+    ) -> Self {
+        let arcs = sorted_set(arcs.into_iter().collect());
+        let edges = sorted_set(edges.into_iter().map(|(u, v)| (u.min(v), u.max(v))).collect());
+        let mut successors = vec![Vec::new(); vertex_count];
+        let mut predecessors = successors.clone();
+        let mut neighbors = successors.clone();
+        for &(u, v) in &arcs {
+            successors[u].push(v);
+            predecessors[v].push(u);
+        }
+        for &(u, v) in &edges {
+            neighbors[u].push(v);
+            if u != v {
+                neighbors[v].push(u);
+            }
+        }
+        Self { arcs, edges, successors, predecessors, neighbors }
+    }
+
+    pub fn vertex_count(&self) -> usize {
+        self.neighbors.len()
+    }
+
+    pub fn arcs(&self) -> &[(Vertex, Vertex)] {
+        &self.arcs
+    }
+
+    pub fn edges(&self) -> &[(Vertex, Vertex)] {
+        &self.edges
+    }
+
+    pub fn successors(&self, vertex: Vertex) -> &[Vertex] {
+        &self.successors[vertex]
+    }
+
+    pub fn predecessors(&self, vertex: Vertex) -> &[Vertex] {
+        &self.predecessors[vertex]
+    }
+
+    /// The vertices joined to `vertex` by an edge, in increasing order.
+    pub fn neighbors(&self, vertex: Vertex) -> &[Vertex] {
+        &self.neighbors[vertex]
+    }
+
+    /// O(log degree).
+    pub fn has_edge(&self, u: Vertex, v: Vertex) -> bool {
+        self.neighbors[u].binary_search(&v).is_ok()
+    }
+
+    /// O(log degree).
+    pub fn has_arc(&self, from: Vertex, to: Vertex) -> bool {
+        self.successors[from].binary_search(&to).is_ok()
+    }
+}
+
+fn sorted_set(mut pairs: Vec<(Vertex, Vertex)>) -> Vec<(Vertex, Vertex)> {
+    pairs.sort_unstable();
+    pairs.dedup();
+    pairs
+}

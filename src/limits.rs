@@ -1,0 +1,14 @@
+//! The largest inputs that are accepted. Each is checked before memory is taken.
+
+/// Bytes in a file.
+pub const FILE_BYTES: usize = 20_000_000;
+/// Operations in a shop.
+pub const OPERATIONS: usize = 20_000;
+/// Units in one operation.
+pub const DURATION: u32 = 1_000_000;
+/// Vertices in a graph, read or built.
+pub const VERTICES: usize = 100_000;
+/// Edges in a graph, read or built. Arcs have the same limit.
+pub const EDGES: usize = 5_000_000;
+/// Levels of nesting in a file.
+pub const NESTING: usize = 100;

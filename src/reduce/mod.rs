@@ -1,0 +1,1 @@
+//! From shops to graphs and back, and from colorings to schedules and back.

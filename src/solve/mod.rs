@@ -1,0 +1,7 @@
+//! The solvers. Each is a state machine that advances by `step()`; solving is a loop over it.
+
+mod bound;
+mod search;
+
+pub use bound::Bound;
+pub use search::{Progress, Search};

@@ -1,0 +1,1 @@
+//! The facade for JavaScript: plain data in, plain data out.
