@@ -1,0 +1,51 @@
+// Writes dist/ from www/ and the WebAssembly already built.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
+import { gzipSync } from "node:zlib";
+import { build } from "vite";
+import { fail, root } from "./system.js";
+
+const dist = join(root, "dist");
+const DEVELOPMENT_SCRIPT = /<script\b[^>]*\bsrc="[^"]*element\/define\.ts"[^>]*><\/script>/;
+
+/** @returns {Promise<string>} */
+async function bundleElement() {
+  const result = await build({
+    configFile: join(root, "vite.config.ts"),
+    logLevel: "warn",
+    build: { write: false, lib: { entry: "element/define.ts", formats: ["iife"], name: "chromashop" } },
+  });
+  const files = [result].flat().flatMap((bundle) => ("output" in bundle ? bundle.output : []));
+  const [script] = files;
+  if (files.length !== 1 || script?.type !== "chunk") {
+    fail(`The element must be one script, but it became ${files.map((file) => file.fileName).join(", ")}.`);
+  }
+  return script.code;
+}
+
+/**
+ * Hosts serve the script in any encoding and paste it between script tags, so it must be ASCII
+ * and hold nothing that an HTML parser acts on.
+ * @param {string} code @returns {string}
+ */
+function makePortable(code) {
+  const escaped = code.replace(
+    /[\u0080-\uffff]|<(?=\/?script|!--)/gi,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  new Script(escaped); // Throws if an escape fell outside a literal, or on import.meta.
+  return escaped;
+}
+
+const page = readFileSync(join(root, "www/index.html"), "utf8");
+if (!DEVELOPMENT_SCRIPT.test(page)) fail("www/index.html must have a script tag for element/define.ts.");
+const pageWith = (/** @type {string} */ tag) => page.replace(DEVELOPMENT_SCRIPT, () => tag);
+const script = makePortable(await bundleElement());
+
+rmSync(dist, { recursive: true, force: true });
+mkdirSync(dist);
+writeFileSync(join(dist, "chromashop.js"), script);
+writeFileSync(join(dist, "index.html"), pageWith('<script src="./chromashop.js"></script>'));
+writeFileSync(join(dist, "chromashop.html"), pageWith(`<script>${script}</script>`));
+console.error(`dist/chromashop.js: ${Math.round(gzipSync(script).length / 1000)} kB gzipped`);

@@ -1,0 +1,8 @@
+// Modules that the build provides.
+/// <reference types="vite/client" />
+
+declare module "virtual:wasm" {
+  /** The compiled core, gzipped, then written in base64. */
+  const packed: string;
+  export default packed;
+}
