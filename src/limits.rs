@@ -12,3 +12,5 @@ pub const VERTICES: usize = 100_000;
 pub const EDGES: usize = 5_000_000;
 /// Levels of nesting in a file.
 pub const NESTING: usize = 100;
+/// Bytes of vertex names in a graph that is read, counting both ends of every arc and edge.
+pub const LINK_NAME_BYTES: usize = 200_000_000;

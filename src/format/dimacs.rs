@@ -1,0 +1,72 @@
+//! DIMACS `.col`: `p edge VERTICES EDGES`, then a line `e U V` for each edge.
+
+use super::draft::{GraphDraft, Link};
+use super::report::{Notes, Parsed, cite, refuse, within};
+use super::text::{count, is_numeric, lines, words};
+use crate::limits;
+use crate::problem::Problem;
+
+pub(super) fn recognizes(line: &str) -> bool {
+    let mut words = words(line);
+    matches!(words.next(), Some("p" | "P" | "e" | "E")) && words.nth(1).is_some_and(is_numeric)
+}
+
+pub(super) fn read(text: &str, notes: &mut Notes) -> Parsed<Problem> {
+    let is_comment = |line: &str| line.starts_with(['c', 'C', '#', '%']);
+    let mut lines = lines(text).filter(|line| !is_comment(line));
+    let header = lines.by_ref().find(|line| {
+        let found = recognizes(line);
+        if !found {
+            notes.add(line, "Text before the “p” line was skipped.");
+        }
+        found
+    });
+    let header = header.unwrap_or(text);
+    let Some(["p" | "P", _, vertices, edges]) = exactly(header) else {
+        refuse!(header, "A DIMACS file needs the line “p edge VERTICES EDGES” before its edges.");
+    };
+    let vertex_count = count(vertices, "number of vertices")?;
+    let edge_count = count(edges, "number of edges")?;
+    within(vertex_count, limits::VERTICES, "vertices", vertices)?;
+    within(edge_count, limits::EDGES, "edges", edges)?;
+
+    let mut graph = GraphDraft::default();
+    for number in 1..=vertex_count {
+        graph.vertex(&number.to_string(), vertices)?;
+    }
+    let vertex = |word| match count(word, "vertex")? {
+        number if (1..=vertex_count).contains(&number) => Ok(number as u32 - 1),
+        _ => refuse!(word, "The vertices are 1 to {vertex_count}, so {} is none.", cite(word)),
+    };
+    let mut listed = 0;
+    for line in lines {
+        match exactly(line) {
+            Some(["e" | "E", from, to]) => {
+                listed += 1;
+                match (vertex(from)?, vertex(to)?) {
+                    (u, v) if u == v => notes.add(line, "A loop was dropped."),
+                    (u, v) => graph.link(Link::Edge, u, v, line)?,
+                }
+            }
+            Some(["n" | "N", ..]) => notes.add(line, "The weight of a vertex was dropped."),
+            _ => refuse!(line, "Expected an edge such as “e 1 2”, not {}.", cite(line)),
+        }
+    }
+    if graph.drop_repeats() {
+        notes.add(header, "Edges that are listed more than once were kept once.");
+    }
+    // An edge that is listed in both directions may be counted once or twice.
+    if edge_count != listed && edge_count != graph.edge_count() {
+        refuse!(
+            edges,
+            "The header says {edge_count} edges, but {listed} are listed. Correct either."
+        );
+    }
+    Ok(graph.finish())
+}
+
+fn exactly<const N: usize>(line: &str) -> Option<[&str; N]> {
+    let mut words = words(line);
+    let found: [&str; N] = std::array::from_fn(|_| words.next().unwrap_or_default());
+    (!found.contains(&"") && words.next().is_none()).then_some(found)
+}

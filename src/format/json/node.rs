@@ -1,0 +1,183 @@
+//! A JSON value that is still its own source text, so that every fault has a place.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use serde::Deserializer as _;
+use serde::de::{Error, MapAccess, SeqAccess, Visitor};
+use serde_json::value::RawValue;
+
+use crate::format::report::{Fault, Parsed, cite, refuse, within};
+use crate::format::text::{end_of, whole};
+use crate::limits;
+
+/// Invariant: the text is one well-formed value, with no space around it.
+#[derive(Clone, Copy)]
+pub(in crate::format) struct Node<'a>(pub &'a str);
+
+impl<'a> Node<'a> {
+    pub fn parse(text: &'a str) -> Parsed<Self> {
+        check_nesting(text)?;
+        let raw: &RawValue = serde_json::from_str(text).map_err(|error| syntax(text, &error))?;
+        Ok(Self(raw.get()))
+    }
+
+    pub fn is_list(self) -> bool {
+        self.0.starts_with('[')
+    }
+
+    pub fn is_object(self) -> bool {
+        self.0.starts_with('{')
+    }
+
+    pub fn string(self, what: &str) -> Parsed<Cow<'a, str>> {
+        match self.0.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
+            Some(plain) if !plain.contains('\\') => Ok(plain.into()),
+            Some(_) => {
+                Ok(Cow::Owned(serde_json::from_str(self.0).map_err(|e| syntax(self.0, &e))?))
+            }
+            None => {
+                refuse!(self.0, "The {what} must be text in double quotes, not {}.", cite(self.0))
+            }
+        }
+    }
+
+    pub fn boolean(self, key: &str) -> Parsed<bool> {
+        match self.0.parse() {
+            Ok(value) => Ok(value),
+            Err(_) => refuse!(self.0, "“{key}” must be true or false, not {}.", cite(self.0)),
+        }
+    }
+
+    /// A whole number's digits, though it be written as `3.000` or `1e3`. Otherwise the text.
+    pub fn digits(self) -> Cow<'a, str> {
+        if self.0.bytes().all(|byte| byte.is_ascii_digit()) {
+            return self.0.into();
+        }
+        match serde_json::from_str::<f64>(self.0) {
+            Ok(number) if number >= 0.0 && number.fract() == 0.0 => {
+                (number as u64).to_string().into()
+            }
+            _ => self.0.into(),
+        }
+    }
+
+    pub fn whole(self, what: &str) -> Parsed<u32> {
+        whole(&self.digits(), what, self.0)
+    }
+
+    /// Visits a list's items without storing them, so that a limit stops it early.
+    pub fn each(self, what: &str, mut visit: impl FnMut(Self) -> Parsed<()>) -> Parsed<()> {
+        if !self.is_list() {
+            refuse!(self.0, "The {what} must be a list in [ ], not {}.", cite(self.0));
+        }
+        self.walk(&mut |_, item| visit(item))
+    }
+
+    /// Visits an object's keys and values.
+    pub fn entries(self, what: &str, visit: &mut Visit<'a, '_>) -> Parsed<()> {
+        if !self.is_object() {
+            refuse!(self.0, "The {what} must be an object in {{ }}, not {}.", cite(self.0));
+        }
+        self.walk(visit)
+    }
+
+    /// The values of these keys, with `null` as absent. Any other key is refused.
+    pub fn fields<const N: usize>(self, what: &str, keys: [&str; N]) -> Parsed<[Option<Self>; N]> {
+        let mut values = [None; N];
+        self.entries(what, &mut |key, value| {
+            let name = key.string("key")?;
+            let Some(index) = keys.iter().position(|known| *known == name) else {
+                refuse!(
+                    key.0,
+                    "The {what} has no key {}. Its keys are: {}.",
+                    cite(&name),
+                    keys.join(", ")
+                );
+            };
+            if values[index].replace(value).is_some() {
+                refuse!(key.0, "The key {} is given twice. Remove one.", cite(&name));
+            }
+            Ok(())
+        })?;
+        Ok(values.map(|value: Option<Self>| value.filter(|value| value.0 != "null")))
+    }
+
+    /// Refuses this object for lacking `key`, if its `value` is absent.
+    pub fn needs(self, key: &str, value: Option<Self>) -> Parsed<Self> {
+        value.ok_or_else(|| Fault::new(self.0, format!("The key “{key}” is missing here.")))
+    }
+
+    fn walk(self, visit: &mut Visit<'a, '_>) -> Parsed<()> {
+        let mut fault = None;
+        let walker =
+            Walker(&mut |key, value| visit(key, value).map_err(|found| fault = Some(found)));
+        let walked = serde_json::Deserializer::from_str(self.0).deserialize_any(walker);
+        walked.map_err(|error| fault.unwrap_or_else(|| syntax(self.0, &error)))
+    }
+}
+
+type Visit<'a, 'f> = dyn FnMut(Node<'a>, Node<'a>) -> Parsed<()> + 'f;
+
+/// Calls back with each key and value. An item of a list is its own key.
+struct Walker<'a, 'f>(&'f mut dyn FnMut(Node<'a>, Node<'a>) -> Result<(), ()>);
+
+impl<'a> Visitor<'a> for Walker<'a, '_> {
+    type Value = ();
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("a list or an object")
+    }
+
+    fn visit_seq<A: SeqAccess<'a>>(self, mut items: A) -> Result<(), A::Error> {
+        while let Some(item) = items.next_element::<&RawValue>()? {
+            self.0(Node(item.get()), Node(item.get())).map_err(|()| Error::custom(""))?;
+        }
+        Ok(())
+    }
+
+    fn visit_map<A: MapAccess<'a>>(self, mut entries: A) -> Result<(), A::Error> {
+        while let Some((key, value)) = entries.next_entry::<&RawValue, &RawValue>()? {
+            self.0(Node(key.get()), Node(value.get())).map_err(|()| Error::custom(""))?;
+        }
+        Ok(())
+    }
+}
+
+fn check_nesting(text: &str) -> Parsed<()> {
+    let (mut depth, mut in_string) = (0_usize, false);
+    let mut bytes = text.bytes().enumerate();
+    while let Some((offset, byte)) = bytes.next() {
+        match (byte, in_string) {
+            (b'"', _) => in_string = !in_string,
+            (b'\\', true) => drop(bytes.next()),
+            (b'[' | b'{', false) => {
+                depth += 1;
+                within(depth, limits::NESTING, "levels of nesting", &text[offset..])?;
+            }
+            (b']' | b'}', false) => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+fn syntax(text: &str, error: &serde_json::Error) -> Fault {
+    if error.is_eof() {
+        return Fault::new(
+            end_of(text.trim_end()),
+            "The JSON ends too early. Is a ], } or \" missing?",
+        );
+    }
+    let line = text.split('\n').nth(error.line().saturating_sub(1)).unwrap_or(text);
+    let at = (0..error.column()).rev().find_map(|offset| line.get(offset..)).unwrap_or(line);
+    let full = error.to_string();
+    let cause = full.split(" at line ").next().unwrap_or_default();
+    let comma_before = text[..at.as_ptr().addr() - text.as_ptr().addr()].trim_end().ends_with(',');
+    let cause = if comma_before && at.starts_with([']', '}']) {
+        "a comma after the last item"
+    } else {
+        cause
+    };
+    Fault::new(at, format!("This is not valid JSON: {cause}."))
+}

@@ -1,0 +1,109 @@
+//! What a reader tells the user: the fault that stops it, or notes on what it dropped or assumed.
+//!
+//! Readers name a place by a slice of the text. Lines are counted only when one is reported.
+
+/// Why a file was refused.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("Line {line}, column {column}: {message}")]
+pub struct ReadError {
+    /// From 1.
+    pub line: usize,
+    /// From 1, in characters.
+    pub column: usize,
+    pub message: String,
+}
+
+impl ReadError {
+    /// A fault of the whole file.
+    pub(super) fn at_start(message: impl Into<String>) -> Self {
+        Self { line: 1, column: 1, message: message.into() }
+    }
+}
+
+/// The address at which a slice of the text starts.
+#[derive(Clone, Copy, Debug)]
+struct Address(usize);
+
+impl Address {
+    fn of(slice: &str) -> Self {
+        Self(slice.as_ptr().addr())
+    }
+
+    fn line_and_column(self, text: &str) -> (usize, usize) {
+        let before = text.get(..self.0.wrapping_sub(Self::of(text).0)).unwrap_or_default();
+        let line_start = before.rfind('\n').map_or(0, |end| end + 1);
+        let line = before.bytes().filter(|&byte| byte == b'\n').count();
+        (line + 1, before[line_start..].chars().count() + 1)
+    }
+}
+
+/// A [`ReadError`] whose line is not counted yet.
+#[derive(Debug)]
+pub(super) struct Fault {
+    at: Address,
+    message: String,
+}
+
+pub(super) type Parsed<T> = Result<T, Fault>;
+
+impl Fault {
+    pub fn new(at: &str, message: impl Into<String>) -> Self {
+        Self { at: Address::of(at), message: message.into() }
+    }
+
+    pub fn locate(self, text: &str) -> ReadError {
+        let (line, column) = self.at.line_and_column(text);
+        ReadError { line, column, message: self.message }
+    }
+}
+
+/// Returns a [`Fault`] at a slice of the text, with a formatted message.
+macro_rules! refuse {
+    ($at:expr, $($message:tt)+) => {
+        return Err($crate::format::report::Fault::new($at, format!($($message)+)))
+    };
+}
+pub(super) use refuse;
+
+/// Each kind of note once, with its first place and the number of further ones.
+#[derive(Default)]
+pub(super) struct Notes(Vec<(&'static str, Address, usize)>);
+
+impl Notes {
+    pub fn add(&mut self, at: &str, message: &'static str) {
+        match self.0.iter_mut().find(|(known, ..)| *known == message) {
+            Some((.., more)) => *more += 1,
+            None => self.0.push((message, Address::of(at), 0)),
+        }
+    }
+
+    pub fn locate(self, text: &str) -> impl Iterator<Item = String> {
+        self.0.into_iter().map(|(message, at, more)| match (at.line_and_column(text).0, more) {
+            (line, 0) => format!("Line {line}: {message}"),
+            (line, 1) => format!("Line {line} and 1 more place: {message}"),
+            (line, _) => format!("Line {line} and {more} more places: {message}"),
+        })
+    }
+}
+
+/// The user's text in quotes, cut short enough for a message.
+pub(super) fn cite(text: &str) -> String {
+    match text.char_indices().nth(40) {
+        Some((cut, _)) => format!("“{}…”", &text[..cut]),
+        None => format!("“{text}”"),
+    }
+}
+
+/// The message for a file past one of the limits.
+pub(super) fn past_limit(limit: usize, things: &str) -> String {
+    let mut digits = limit.to_string();
+    for comma in (1..digits.len()).rev().skip(2).step_by(3) {
+        digits.insert(comma, ',');
+    }
+    format!("This is past the limit of {digits} {things}.")
+}
+
+/// Refuses a count that is past its limit.
+pub(super) fn within(count: usize, limit: usize, things: &str, at: &str) -> Parsed<()> {
+    if count > limit { Err(Fault::new(at, past_limit(limit, things))) } else { Ok(()) }
+}
