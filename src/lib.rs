@@ -1,5 +1,6 @@
 //! Shop scheduling as mixed graph coloring: a color is a time slot.
 
+pub mod error;
 pub mod format;
 pub mod graph;
 pub mod limits;
@@ -7,4 +8,5 @@ pub mod problem;
 pub mod reduce;
 pub mod shop;
 pub mod solve;
+pub mod verdict;
 mod wasm;

@@ -14,3 +14,5 @@ pub const EDGES: usize = 5_000_000;
 pub const NESTING: usize = 100;
 /// Bytes of vertex names in a graph that is read, counting both ends of every arc and edge.
 pub const LINK_NAME_BYTES: usize = 200_000_000;
+/// Violations that a checker lists.
+pub const VIOLATIONS: usize = 10_000;

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use crate::error::Result;
 use crate::graph::NamedGraph;
 use crate::shop::Shop;
 
@@ -11,4 +12,15 @@ use crate::shop::Shop;
 pub enum Problem {
     Shop(Shop),
     Graph(NamedGraph),
+}
+
+impl Problem {
+    /// Checks the version, the limits and every reference. A problem may be empty or have no
+    /// solution and still be valid, and so may a shop whose graph would be past the limits.
+    pub fn validate(&self) -> Result<()> {
+        match self {
+            Self::Shop(shop) => shop.validate(),
+            Self::Graph(graph) => graph.validate(),
+        }
+    }
 }

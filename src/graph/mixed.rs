@@ -1,8 +1,10 @@
 //! The mixed graph that the algorithms work on.
 
 /// The index of a vertex, from 0.
+#[tsify::declare]
 pub type Vertex = usize;
 /// A color, from 1. In a partial coloring, 0 means none yet.
+#[tsify::declare]
 pub type Color = u32;
 
 /// A mixed graph, always colored weakly: a strict problem gets an edge beside every arc.
@@ -78,6 +80,16 @@ impl MixedGraph {
     /// O(log degree).
     pub fn has_arc(&self, from: Vertex, to: Vertex) -> bool {
         self.successors[from].binary_search(&to).is_ok()
+    }
+
+    /// The weight of the arc from→to: 1 if it has an edge beside it, else 0.
+    pub fn weight(&self, from: Vertex, to: Vertex) -> Color {
+        Color::from(self.has_edge(from, to))
+    }
+
+    /// Whether the edge u–v lies beside an arc, in either direction.
+    pub fn is_beside_arc(&self, u: Vertex, v: Vertex) -> bool {
+        self.has_arc(u, v) || self.has_arc(v, u)
     }
 }
 

@@ -3,6 +3,8 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use super::OperationRef;
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
 pub struct Shop {
     pub version: u32,
@@ -63,4 +65,105 @@ pub struct UnitRef {
     /// If absent, the first unit, or the last on the `from` side of finish-start.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub unit: Option<u32>,
+}
+
+/// A unit with its number filled in. All numbers count from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Tsify)]
+pub struct Unit {
+    pub job: usize,
+    pub operation: usize,
+    pub unit: u32,
+}
+
+impl Unit {
+    pub fn at(self) -> OperationRef {
+        OperationRef { job: self.job, operation: self.operation }
+    }
+}
+
+impl UnitRef {
+    pub fn at(self) -> OperationRef {
+        OperationRef { job: self.job, operation: self.operation }
+    }
+
+    fn or(self, default: u32) -> Unit {
+        Unit { job: self.job, operation: self.operation, unit: self.unit.unwrap_or(default) }
+    }
+}
+
+impl From<Unit> for UnitRef {
+    fn from(Unit { job, operation, unit }: Unit) -> Self {
+        Self { job, operation, unit: Some(unit) }
+    }
+}
+
+impl Relation {
+    /// The references as they are written.
+    pub fn references(&self) -> Vec<UnitRef> {
+        match self {
+            Self::FinishStart { from, to } | Self::StartStart { from, to } => vec![*from, *to],
+            Self::Together { units } => units.clone(),
+        }
+    }
+
+    /// Whether its arc has an edge beside it.
+    pub fn is_strict(&self) -> bool {
+        matches!(self, Self::FinishStart { .. })
+    }
+
+    /// The units that it names, in order. The shop must be valid.
+    pub fn units(&self, shop: &Shop) -> Vec<Unit> {
+        match self {
+            Self::FinishStart { from, to } => {
+                vec![from.or(shop.operation(from.at()).map_or(1, |found| found.duration)), to.or(1)]
+            }
+            _ => self.references().into_iter().map(|unit| unit.or(1)).collect(),
+        }
+    }
+
+    /// Its arcs: one, or for *together* a circuit. The shop must be valid.
+    pub fn arcs(&self, shop: &Shop) -> Vec<(Unit, Unit)> {
+        let units = self.units(shop);
+        let count = if matches!(self, Self::Together { .. }) { units.len() } else { 1 };
+        (0..count).map(|index| (units[index], units[(index + 1) % units.len()])).collect()
+    }
+}
+
+impl Shop {
+    /// A nameless shop in the current format, with nameless jobs.
+    pub fn new(jobs: impl IntoIterator<Item = Vec<Operation>>, relations: Vec<Relation>) -> Self {
+        let jobs = jobs.into_iter().map(|operations| Job { name: None, operations }).collect();
+        Self { version: 1, name: None, jobs, relations }
+    }
+
+    pub fn operation(&self, at: OperationRef) -> Option<&Operation> {
+        self.jobs.get(at.job.checked_sub(1)?)?.operations.get(at.operation.checked_sub(1)?)
+    }
+
+    /// All operations, by job and then in the job's order.
+    pub fn operations(&self) -> impl Iterator<Item = (OperationRef, &Operation)> {
+        self.jobs.iter().zip(1..).flat_map(|(Job { operations, .. }, job)| {
+            let numbered = operations.iter().zip(1..);
+            numbered.map(move |(found, operation)| (OperationRef { job, operation }, found))
+        })
+    }
+
+    /// The same shop, with `preemptible: false` on every operation.
+    pub fn without_preemption(&self) -> Self {
+        let mut shop = self.clone();
+        let operations = shop.jobs.iter_mut().flat_map(|job| &mut job.operations);
+        operations.for_each(|operation| operation.preemptible = false);
+        shop
+    }
+
+    /// The name of a job, which counts from 1: its own, or J1, J2, ...
+    pub fn job_name(&self, job: usize) -> String {
+        let name = self.jobs.get(job.wrapping_sub(1)).and_then(|job| job.name.clone());
+        name.filter(|name| !name.is_empty()).unwrap_or_else(|| format!("J{job}"))
+    }
+
+    /// An operation in words: "J1's operation 2".
+    pub fn operation_name(&self, at: OperationRef) -> String {
+        format!("{}'s operation {}", self.job_name(at.job), at.operation)
+    }
 }

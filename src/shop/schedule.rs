@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 /// A moment, from 0, or a length of time.
+#[tsify::declare]
 pub type Time = u64;
 
 /// An operation, with both numbers from 1.
@@ -30,4 +31,42 @@ pub struct Preemption {
     pub operation: usize,
     pub at: Time,
     pub resumes_at: Time,
+}
+
+impl Piece {
+    pub fn at(self) -> OperationRef {
+        OperationRef { job: self.job, operation: self.operation }
+    }
+}
+
+/// Pieces by job, operation and start, with the gaps between them.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Tsify)]
+pub struct Schedule {
+    pub pieces: Vec<Piece>,
+    pub preemptions: Vec<Preemption>,
+}
+
+impl Schedule {
+    /// Sorts the pieces and joins those of one operation that touch. O(n log n).
+    pub fn new(mut pieces: Vec<Piece>) -> Self {
+        pieces.sort_unstable();
+        pieces.dedup_by(|next, piece| {
+            let touches = piece.at() == next.at() && piece.end == next.start;
+            if touches {
+                piece.end = next.end;
+            }
+            touches
+        });
+        let gap = |pair: &[Piece]| {
+            let (Piece { job, operation, end: at, .. }, next) = (pair[0], pair[1]);
+            let preemption = Preemption { job, operation, at, resumes_at: next.start };
+            (pair[0].at() == next.at() && at < next.start).then_some(preemption)
+        };
+        let preemptions = pieces.windows(2).filter_map(gap).collect();
+        Self { pieces, preemptions }
+    }
+
+    pub fn makespan(&self) -> Time {
+        self.pieces.iter().map(|piece| piece.end).max().unwrap_or(0)
+    }
 }

@@ -1,1 +1,10 @@
 //! The facade for JavaScript: plain data in, plain data out.
+
+mod convert;
+
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(start)]
+fn report_panics() {
+    console_error_panic_hook::set_once();
+}

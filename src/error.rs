@@ -1,0 +1,79 @@
+//! Why an input was refused, and where.
+
+use std::fmt;
+
+use crate::shop::OperationRef;
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// The part of a problem that is at fault. All numbers count from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    Whole,
+    Version,
+    Operation(OperationRef),
+    Relation(usize),
+    Vertex(usize),
+    Arc(usize),
+    Edge(usize),
+}
+
+/// A refusal. It reads as one sentence: the place, then the cause.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{place}{cause}")]
+pub struct Error {
+    pub place: Place,
+    pub cause: String,
+}
+
+impl Error {
+    /// An error of the input as a whole. The cause is a full sentence.
+    pub fn new(cause: impl Into<String>) -> Self {
+        Self::at(Place::Whole, cause)
+    }
+
+    pub fn at(place: Place, cause: impl Into<String>) -> Self {
+        Self { place, cause: cause.into() }
+    }
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Whole | Self::Version => Ok(()),
+            Self::Operation(at) => write!(f, "Job {}, operation {}: ", at.job, at.operation),
+            Self::Relation(number) => write!(f, "Relation {number}: "),
+            Self::Vertex(number) => write!(f, "Vertex {number}: "),
+            Self::Arc(number) => write!(f, "Arc {number}: "),
+            Self::Edge(number) => write!(f, "Edge {number}: "),
+        }
+    }
+}
+
+/// Refuses a `whole` ("The shop") that has more than `limit` of its `parts` ("operations").
+pub(crate) fn within_limit(whole: &str, count: u64, parts: &str, limit: usize) -> Result<()> {
+    if count <= limit as u64 {
+        return Ok(());
+    }
+    let (count, limit) = (grouped(count), grouped(limit as u64));
+    Err(Error::new(format!("{whole} has {count} {parts}; the limit is {limit}.")))
+}
+
+/// A number with commas between its thousands.
+pub(crate) fn grouped(number: u64) -> String {
+    match number {
+        0..1000 => number.to_string(),
+        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
+}
+
+/// Refuses a format version that this release does not know.
+pub(crate) fn known_version(version: u32) -> Result<()> {
+    let advice = match version {
+        1 => return Ok(()),
+        0 => "Versions count from 1.",
+        _ => "Open it in a newer Chromashop.",
+    };
+    let cause = format!("The problem has format version {version}; this release reads version 1.");
+    Err(Error::at(Place::Version, format!("{cause} {advice}")))
+}

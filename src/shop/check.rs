@@ -1,0 +1,201 @@
+//! The checker for schedules. It reads the shop's rules directly and never looks at a graph.
+
+use super::{OperationRef, Piece, Relation, Schedule, Shop, ShopIndex, Time, Unit};
+use crate::error::Result;
+use crate::limits;
+use crate::verdict::{Verdict, ViolationKind};
+
+/// Lists what is wrong with a schedule, in O(n log n) for n pieces, whatever the durations.
+pub fn check_schedule(shop: &Shop, pieces: &[Piece]) -> Result<Verdict> {
+    shop.validate()?;
+    let index = ShopIndex::new(shop);
+    let pieces_of = vec![Vec::new(); index.operations.len()];
+    let mut checker = Checker { shop, index: &index, pieces_of, verdict: Verdict::clean() };
+    checker.sort_out(pieces);
+    checker.check_operations();
+    checker.check_jobs();
+    checker.check_machines();
+    checker.check_relations();
+    Ok(checker.verdict)
+}
+
+/// A piece, with the number of its operation's units that earlier pieces hold.
+#[derive(Clone, Copy)]
+struct Run {
+    piece: Piece,
+    done: Time,
+}
+
+impl Run {
+    fn done_after(self) -> Time {
+        self.done.saturating_add(self.piece.end - self.piece.start)
+    }
+
+    /// The unit that runs in the slot that starts at `time`.
+    fn unit_at(self, time: Time) -> Unit {
+        let unit = self.done.saturating_add(time - self.piece.start + 1);
+        let Piece { job, operation, .. } = self.piece;
+        Unit { job, operation, unit: unit.try_into().unwrap_or(u32::MAX) }
+    }
+
+    fn first(self) -> Unit {
+        self.unit_at(self.piece.start)
+    }
+
+    fn last(self) -> Unit {
+        self.unit_at(self.piece.end - 1)
+    }
+}
+
+struct Checker<'a> {
+    shop: &'a Shop,
+    index: &'a ShopIndex,
+    pieces_of: Vec<Vec<Run>>,
+    verdict: Verdict,
+}
+
+impl Checker<'_> {
+    fn report(&mut self, kind: ViolationKind, units: &[Unit], message: String) {
+        let index = self.index;
+        let has_vertex = |unit: &&Unit| {
+            index.unit_count <= limits::VERTICES as u64
+                && unit.unit <= index.operation(unit.at()).duration
+        };
+        let vertices = units.iter().filter(has_vertex).map(|&it| index.unit_number(it) as usize);
+        self.verdict.report(kind, vertices.collect(), message);
+    }
+
+    fn name(&self, at: OperationRef) -> String {
+        self.shop.operation_name(at)
+    }
+
+    fn sort_out(&mut self, pieces: &[Piece]) {
+        let mut sound = Vec::with_capacity(pieces.len());
+        for (&piece, number) in pieces.iter().zip(1..) {
+            let Piece { job, operation, start, end } = piece;
+            let fault = if self.shop.operation(piece.at()).is_none() {
+                format!("is for job {job}, operation {operation}, which the shop does not have")
+            } else if end <= start {
+                format!("starts at {start} and ends at {end}; it must end after it starts")
+            } else {
+                sound.push(piece);
+                continue;
+            };
+            self.report(ViolationKind::Piece, &[], format!("Piece {number} {fault}."));
+        }
+        for piece in Schedule::new(sound).pieces {
+            let runs = &mut self.pieces_of[self.index.position(piece.at())];
+            runs.push(Run { piece, done: runs.last().map_or(0, |run| run.done_after()) });
+        }
+    }
+
+    fn check_operations(&mut self) {
+        for (position, operation) in self.index.operations.iter().enumerate() {
+            let (at, duration) = (operation.at, operation.duration);
+            let runs = self.pieces_of[position].clone();
+            let total = runs.last().map_or(0, |run| run.done_after());
+            if total != Time::from(duration) {
+                let message =
+                    format!("{} runs for {total}, but its duration is {duration}.", self.name(at));
+                let first = Unit { job: at.job, operation: at.operation, unit: 1 };
+                self.report(ViolationKind::Duration, &[first], message);
+            }
+            for (earlier, later) in runs.iter().zip(runs.iter().skip(1)) {
+                let (stop, start) = (earlier.piece.end, later.piece.start);
+                if start < stop {
+                    let message = format!("{} runs twice at time {start}.", self.name(at));
+                    let units = [earlier.unit_at(start), later.first()];
+                    self.report(ViolationKind::JobOrder, &units, message);
+                } else if !operation.preemptible {
+                    let name = self.name(at);
+                    let message = format!(
+                        "{name} may not be interrupted, but stops at {stop} and resumes at {start}."
+                    );
+                    let units = [earlier.last(), later.first()];
+                    self.report(ViolationKind::Interrupted, &units, message);
+                }
+            }
+        }
+    }
+
+    fn check_jobs(&mut self) {
+        for job in &self.index.jobs {
+            let mut previous: Option<Run> = None;
+            for position in job.clone() {
+                let runs = &self.pieces_of[position];
+                let Some(&first) = runs.first() else { continue };
+                let last = runs.iter().copied().max_by_key(|run| run.piece.end);
+                if let Some(before) = previous.filter(|run| run.piece.end > first.piece.start) {
+                    let message = format!(
+                        "{} starts at {}, before operation {} ends at {}.",
+                        self.name(first.piece.at()),
+                        first.piece.start,
+                        before.piece.operation,
+                        before.piece.end
+                    );
+                    self.report(ViolationKind::JobOrder, &[before.last(), first.first()], message);
+                }
+                previous = last;
+            }
+        }
+    }
+
+    fn check_machines(&mut self) {
+        for (machine, operations) in self.index.machines.iter().zip(&self.index.on_machine) {
+            let mut runs: Vec<Run> =
+                operations.iter().flat_map(|&it| &self.pieces_of[it]).copied().collect();
+            runs.sort_unstable_by_key(|run| (run.piece.start, run.piece));
+            let mut running: Vec<Run> = Vec::new();
+            for run in runs {
+                let start = run.piece.start;
+                running.retain(|other| other.piece.end > start);
+                for other in running.iter().filter(|other| other.piece.at() != run.piece.at()) {
+                    let message = format!(
+                        "{} and {} both hold {machine} from {start} to {}.",
+                        self.name(other.piece.at()),
+                        self.name(run.piece.at()),
+                        run.piece.end.min(other.piece.end)
+                    );
+                    let units = [other.unit_at(start), run.first()];
+                    self.report(ViolationKind::Machine, &units, message);
+                }
+                if self.verdict.truncated {
+                    return;
+                }
+                running.push(run);
+            }
+        }
+    }
+
+    /// When a unit starts, if the schedule gets that far.
+    fn start_of(&self, unit: Unit) -> Option<Time> {
+        let runs = &self.pieces_of[self.index.position(unit.at())];
+        let number = Time::from(unit.unit);
+        let run = runs.get(runs.partition_point(|run| run.done_after() < number))?;
+        Some(run.piece.start + (number - 1 - run.done))
+    }
+
+    fn check_relations(&mut self) {
+        for (relation, number) in self.shop.relations.iter().zip(1..) {
+            let units = relation.units(self.shop);
+            for (&from, &to) in units.iter().zip(&units[1..]) {
+                let (Some(first), Some(second)) = (self.start_of(from), self.start_of(to)) else {
+                    continue;
+                };
+                let demand = match relation {
+                    Relation::FinishStart { .. } if first >= second => "end before",
+                    Relation::StartStart { .. } if first > second => "start no later than",
+                    Relation::Together { .. } if first != second => "run together with",
+                    _ => continue,
+                };
+                let [one, other] =
+                    [from, to].map(|it| format!("unit {} of {}", it.unit, self.name(it.at())));
+                let message = format!(
+                    "By relation {number}, {one} must {demand} {other}, \
+                     but they start at {first} and {second}."
+                );
+                self.report(ViolationKind::Relation, &[from, to], message);
+            }
+        }
+    }
+}

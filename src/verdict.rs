@@ -1,0 +1,61 @@
+//! What a checker says about a coloring or a schedule.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::graph::Vertex;
+use crate::limits;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum ViolationKind {
+    /// There are more or fewer colors than vertices.
+    Length,
+    Uncolored,
+    /// An arc of a plain graph.
+    Arc,
+    /// An edge of a plain graph.
+    Edge,
+    JobOrder,
+    Machine,
+    Relation,
+    /// An operation with `preemptible: false` has a gap.
+    Interrupted,
+    /// A piece is empty, or belongs to no operation.
+    Piece,
+    /// An operation's pieces do not add up to its duration.
+    Duration,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
+pub struct Violation {
+    pub kind: ViolationKind,
+    /// The vertices at fault. Empty if there are none, or the shop has too many for a graph.
+    pub vertices: Vec<Vertex>,
+    pub message: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
+pub struct Verdict {
+    pub valid: bool,
+    /// All of them, up to 10,000.
+    pub violations: Vec<Violation>,
+    /// Present if there are more violations than are listed.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub truncated: bool,
+}
+
+impl Verdict {
+    pub(crate) fn clean() -> Self {
+        Self { valid: true, violations: Vec::new(), truncated: false }
+    }
+
+    pub(crate) fn report(&mut self, kind: ViolationKind, vertices: Vec<Vertex>, message: String) {
+        self.valid = false;
+        if self.violations.len() < limits::VIOLATIONS {
+            self.violations.push(Violation { kind, vertices, message });
+        } else {
+            self.truncated = true;
+        }
+    }
+}

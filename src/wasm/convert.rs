@@ -1,0 +1,52 @@
+//! Values between Rust and JavaScript. Any Rust error becomes a thrown `Error` through `?`.
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::prelude::*;
+
+use crate::problem::Problem;
+use crate::shop::Shop;
+
+pub(super) type JsResult<T = JsValue> = Result<T, JsError>;
+
+/// Plain data as `JSON.parse` would give it: `None` is `null`, a map is an object.
+pub(super) fn to_js<T: Serialize + ?Sized>(value: &T) -> JsResult {
+    let serializer = serde_wasm_bindgen::Serializer::json_compatible();
+    value.serialize(&serializer).map_err(|error| JsError::new(&error.to_string()))
+}
+
+/// Reads an argument. `name` ("the options") tells the caller which one is at fault.
+pub(super) fn from_js<T: DeserializeOwned>(value: &JsValue, name: &str) -> JsResult<T> {
+    serde_json::from_str(&json_text(value, name)?).map_err(|error| {
+        // The position is in text that the caller never saw.
+        let message = error.to_string();
+        let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
+        JsError::new(&format!("Cannot read {name}: {cause}."))
+    })
+}
+
+/// Reads an argument that may be left out.
+pub(super) fn options_from_js<T: DeserializeOwned + Default>(value: &JsValue) -> JsResult<T> {
+    if value.is_null_or_undefined() { Ok(T::default()) } else { from_js(value, "the options") }
+}
+
+/// Reads and validates a problem.
+pub(super) fn problem_from_js(value: &JsValue) -> JsResult<Problem> {
+    let problem: Problem = from_js(value, "the problem")?;
+    problem.validate()?;
+    Ok(problem)
+}
+
+/// Reads and validates a problem that must be a shop.
+pub(super) fn shop_from_js(value: &JsValue) -> JsResult<Shop> {
+    match problem_from_js(value)? {
+        Problem::Shop(shop) => Ok(shop),
+        Problem::Graph(_) => Err(JsError::new("This needs a shop, but the problem is a graph.")),
+    }
+}
+
+/// Going through text lets one deserializer serve files and arguments alike.
+fn json_text(value: &JsValue, name: &str) -> JsResult<String> {
+    let text = js_sys::JSON::stringify(value).ok().and_then(|text| text.as_string());
+    text.ok_or_else(|| JsError::new(&format!("Cannot read {name}: expected plain data.")))
+}

@@ -1,0 +1,3 @@
+//! The integration and property tests, as one binary.
+
+mod support;
