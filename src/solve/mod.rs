@@ -2,6 +2,7 @@
 
 mod bound;
 mod search;
+pub mod windows;
 
 pub use bound::Bound;
 pub use search::{Progress, Search};

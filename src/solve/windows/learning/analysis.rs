@@ -1,0 +1,170 @@
+//! Turns a conflict into a nogood: resolution up to the first unique implication point, then
+//! removal of the literals that the others imply.
+
+use super::literal::Literal;
+use super::model::Model;
+use super::trail::{Conflict, Reason, Trail};
+
+/// What is known of one change on the trail.
+#[derive(Clone, Copy, Default)]
+struct Note {
+    /// The part of the change that the conflict depends on.
+    needed: Literal,
+    /// The part of the change that is known to follow from the nogood.
+    implied: Literal,
+    /// Set when an attempt to derive the change from the nogood has failed.
+    independent: bool,
+}
+
+/// A literal of the nogood. It may help to derive the changes at `usable_from` and later; the
+/// limit keeps two literals from being dropped on each other's account.
+#[derive(Clone, Copy, Default)]
+struct Member {
+    literal: Literal,
+    usable_from: usize,
+}
+
+#[derive(Default)]
+pub struct Analysis {
+    /// The result, latest literal first. No two literals share a view.
+    pub nogood: Vec<Literal>,
+    /// The level at which all literals but the first hold.
+    pub level: usize,
+    /// The number of levels among the literals.
+    pub glue: u32,
+    /// Every literal that took part.
+    pub involved: Vec<Literal>,
+    notes: Vec<Note>,
+    noted: Vec<usize>,
+    /// A bit for each position with a needed literal that is still to be dealt with.
+    open: Vec<u64>,
+    /// By view.
+    members: Vec<Member>,
+    causes: Vec<Literal>,
+}
+
+impl Analysis {
+    /// Leaves the nogood empty if the conflict follows from the facts alone.
+    pub fn run(&mut self, model: &mut Model, conflict: Conflict) {
+        let length = model.trail.changes.len();
+        self.notes.resize(self.notes.len().max(length), Note::default());
+        self.open.resize(length / 64 + 1, 0);
+        self.members.resize(2 * model.trail.variables(), Member::default());
+        self.nogood.clear();
+        self.involved.clear();
+
+        let view = conflict.literal.view();
+        let mut violated = view.at_least(model.trail.upper(view) + 1);
+        if matches!(conflict.reason, Reason::Nogood(_)) {
+            violated = conflict.literal;
+        }
+        self.causes.push(!violated);
+        self.resolve(model, violated, conflict.reason, length);
+        let mut latest = self.take_latest(length);
+        while let Some(position) = latest {
+            latest = self.take_latest(position);
+            let level = |position: usize| model.trail.changes[position].level;
+            let literal = self.notes[position].needed;
+            if self.nogood.is_empty() && latest.is_some_and(|next| level(next) == level(position)) {
+                let next = latest.unwrap_or(0);
+                self.open[next / 64] |= 1 << (next % 64);
+                self.involved.push(literal);
+                self.resolve(model, literal, model.trail.reasons[position], position);
+                latest = self.take_latest(position);
+            } else if self.members[literal.view().index()].literal == Literal::NONE {
+                self.members[literal.view().index()] =
+                    Member { literal, usable_from: position + 1 };
+                self.involved.push(literal);
+                self.nogood.push(literal);
+            }
+        }
+        self.minimize(model);
+        self.measure(&model.trail);
+        for position in self.noted.drain(..) {
+            self.notes[position] = Note::default();
+        }
+    }
+
+    /// Marks the causes of the literal as needed.
+    fn resolve(&mut self, model: &mut Model, literal: Literal, reason: Reason, before: usize) {
+        if let Reason::Nogood(nogood) = reason {
+            model.nogoods.mark_used(nogood);
+        }
+        model.explain(literal, reason, before, &mut self.causes);
+        for cause in self.causes.drain(..).filter(|&cause| !model.trail.is_fact(cause)) {
+            let position = model.trail.position(cause);
+            debug_assert!(model.trail.holds(cause) && position < before);
+            self.notes[position].needed = self.notes[position].needed.max(cause);
+            self.open[position / 64] |= 1 << (position % 64);
+            self.noted.push(position);
+        }
+    }
+
+    /// Closes the last open position. None is open above `limit`.
+    fn take_latest(&mut self, limit: usize) -> Option<usize> {
+        let word = self.open[..=limit / 64].iter().rposition(|&bits| bits != 0)?;
+        let bit = self.open[word].ilog2() as usize;
+        self.open[word] ^= 1 << bit;
+        Some(64 * word + bit)
+    }
+
+    fn minimize(&mut self, model: &mut Model) {
+        let mut nogood = std::mem::take(&mut self.nogood);
+        let first = nogood.first().copied();
+        nogood.retain(|&literal| {
+            let view = literal.view().index();
+            let position = self.members[view].usable_from - 1;
+            let kept = Some(literal) == first || !self.follows(model, literal, position, 8);
+            self.members[view] =
+                Member { literal: if kept { literal } else { Literal::NONE }, usable_from: 0 };
+            kept
+        });
+        for literal in &nogood {
+            self.members[literal.view().index()] = Member::default();
+        }
+        self.nogood = nogood;
+    }
+
+    /// Whether the literal, set at `position`, follows from the nogood within `depth` inferences.
+    fn follows(
+        &mut self,
+        model: &mut Model,
+        literal: Literal,
+        position: usize,
+        depth: u32,
+    ) -> bool {
+        let (note, reason) = (self.notes[position], model.trail.reasons[position]);
+        if note.implied >= literal {
+            return true;
+        }
+        if note.independent || depth == 0 || matches!(reason, Reason::Given) {
+            return false;
+        }
+        let known = self.causes.len();
+        model.explain(literal, reason, position, &mut self.causes);
+        let follows = (known..self.causes.len()).all(|index| {
+            let cause = self.causes[index];
+            let member = self.members[cause.view().index()];
+            model.trail.is_fact(cause)
+                || (member.literal >= cause && member.usable_from <= position)
+                || self.follows(model, cause, model.trail.position(cause), depth - 1)
+        });
+        self.causes.truncate(known);
+        self.noted.push(position);
+        if follows {
+            self.notes[position].implied = literal;
+        } else {
+            self.notes[position].independent = true;
+        }
+        follows
+    }
+
+    fn measure(&mut self, trail: &Trail) {
+        let level = |&literal: &Literal| trail.changes[trail.position(literal)].level;
+        self.level = self.nogood.get(1).map_or(0, level) as usize;
+        let mut last = 0;
+        let levels = self.nogood.iter().map(level);
+        self.glue =
+            levels.filter(|&level| std::mem::replace(&mut last, level) != level).count() as u32;
+    }
+}

@@ -1,0 +1,157 @@
+//! The current bounds, and the history of how each came about.
+
+use super::literal::{Literal, View};
+
+/// Why a bound holds. The literals behind it are worked out only if a conflict asks for them.
+#[derive(Clone, Copy, Debug)]
+pub enum Reason {
+    /// A decision, or a fact at level 0.
+    Given,
+    /// The view is at least `from` + `delay`.
+    Precedence {
+        from: View,
+        delay: i32,
+    },
+    Nogood(u32),
+    /// The task does not fit into [from, until] beside those that must run there.
+    Overload {
+        side: u32,
+        task: u32,
+        from: i64,
+        until: i64,
+    },
+}
+
+/// A literal that follows for the given reason, but is false.
+#[derive(Clone, Copy, Debug)]
+pub struct Conflict {
+    pub literal: Literal,
+    pub reason: Reason,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Change {
+    pub literal: Literal,
+    /// The view's bound before this change, and the position of the change that set it.
+    pub old: Literal,
+    previous: u32,
+    pub level: u32,
+}
+
+#[derive(Default)]
+pub struct Trail {
+    bounds: Vec<Literal>,
+    /// The bounds at level 0.
+    facts: Vec<Literal>,
+    /// For each view, the position of its last change.
+    latest: Vec<u32>,
+    pub changes: Vec<Change>,
+    pub reasons: Vec<Reason>,
+    /// The position of each decision.
+    decisions: Vec<usize>,
+}
+
+impl Trail {
+    pub fn add_variable(&mut self, least: i64, most: i64) -> View {
+        let view = View::of(self.variables());
+        for bound in [view.at_least(least), view.at_most(most)] {
+            self.bounds.push(bound);
+            self.facts.push(bound);
+            self.latest.push(0);
+        }
+        view
+    }
+
+    pub fn variables(&self) -> usize {
+        self.bounds.len() / 2
+    }
+
+    pub fn level(&self) -> usize {
+        self.decisions.len()
+    }
+
+    pub fn lower(&self, view: View) -> i64 {
+        self.bounds[view.index()].value()
+    }
+
+    pub fn upper(&self, view: View) -> i64 {
+        -self.lower(view.negated())
+    }
+
+    /// The view's lower bound at level 0.
+    pub fn fact(&self, view: View) -> Literal {
+        self.facts[view.index()]
+    }
+
+    pub fn holds(&self, literal: Literal) -> bool {
+        self.bounds[literal.view().index()] >= literal
+    }
+
+    pub fn is_fact(&self, literal: Literal) -> bool {
+        self.fact(literal.view()) >= literal
+    }
+
+    /// The change that first made the literal hold. It must hold, and not be a fact.
+    pub fn position(&self, literal: Literal) -> usize {
+        let mut position = self.latest[literal.view().index()] as usize;
+        while self.changes[position].old >= literal {
+            position = self.changes[position].previous as usize;
+        }
+        position
+    }
+
+    /// How many changes it took to make the literal hold: 0 for a fact, and more than any
+    /// position if it does not hold.
+    pub fn age(&self, literal: Literal) -> usize {
+        if !self.holds(literal) {
+            usize::MAX
+        } else if self.is_fact(literal) {
+            0
+        } else {
+            self.position(literal) + 1
+        }
+    }
+
+    #[inline]
+    pub fn set(&mut self, literal: Literal, reason: Reason) -> Result<(), Conflict> {
+        if self.holds(literal) {
+            Ok(())
+        } else if self.holds(!literal) {
+            Err(Conflict { literal, reason })
+        } else {
+            self.push(literal, reason);
+            Ok(())
+        }
+    }
+
+    /// Opens a level. The literal must be neither true nor false.
+    pub fn decide(&mut self, literal: Literal) {
+        self.decisions.push(self.changes.len());
+        self.push(literal, Reason::Given);
+    }
+
+    fn push(&mut self, literal: Literal, reason: Reason) {
+        let view = literal.view().index();
+        let (old, previous) = (self.bounds[view], self.latest[view]);
+        self.bounds[view] = literal;
+        self.latest[view] = self.changes.len() as u32;
+        if self.decisions.is_empty() {
+            self.facts[view] = literal;
+        }
+        self.changes.push(Change { literal, old, previous, level: self.level() as u32 });
+        self.reasons.push(reason);
+    }
+
+    /// Undoes all levels above `level`, which must be below the current one.
+    pub fn backtrack(&mut self, level: usize, mut undone: impl FnMut(Literal)) {
+        let length = self.decisions[level];
+        for change in self.changes.drain(length..).rev() {
+            let view = change.literal.view().index();
+            self.bounds[view] = change.old;
+            self.latest[view] = change.previous;
+            undone(change.literal);
+        }
+        self.reasons.truncate(length);
+        self.decisions.truncate(level);
+    }
+}
