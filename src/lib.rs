@@ -1,5 +1,6 @@
 //! Shop scheduling as mixed graph coloring: a color is a time slot.
 
+pub mod analysis;
 pub mod error;
 pub mod format;
 pub mod graph;

@@ -1,5 +1,6 @@
 //! Mixed graphs and their colorings.
 
+mod cliques;
 mod compact;
 mod components;
 mod mixed;
@@ -8,6 +9,7 @@ mod paths;
 mod redundant;
 mod walk;
 
+pub(crate) use cliques::{grow_clique, large_cliques};
 pub use compact::compact;
 pub use components::{Components, Obstruction};
 pub use mixed::{Color, MixedGraph, Vertex};

@@ -6,7 +6,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::size::{GraphSize, vertices_within_limit};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::graph::{Coloring, MixedGraph, NamedGraph, Vertex, numbered_name};
 use crate::problem::Problem;
 use crate::shop::{Shop, ShopIndex, Unit};
@@ -128,6 +128,17 @@ impl Reduction {
             Source::Shop { .. } => numbered_name(vertex),
             Source::Graph { names, .. } => names[vertex].clone(),
         }
+    }
+
+    /// Refuses an index that is no vertex.
+    pub fn require_vertex(&self, vertex: Vertex) -> Result<()> {
+        let count = self.graph.vertex_count();
+        if vertex < count {
+            return Ok(());
+        }
+        Err(Error::new(format!(
+            "There is no vertex {vertex}; the graph has {count}, counted from 0."
+        )))
     }
 
     pub fn unit(&self, vertex: Vertex) -> Option<Unit> {

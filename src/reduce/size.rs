@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use crate::error::{Result, within_limit};
+use crate::graph::MixedGraph;
 use crate::limits;
 use crate::shop::{IndexedOperation, Shop, ShopIndex};
 
@@ -15,6 +16,11 @@ pub struct GraphSize {
 }
 
 impl GraphSize {
+    pub fn of_graph(graph: &MixedGraph) -> Self {
+        let (arcs, edges) = (graph.arcs().len() as u64, graph.edges().len() as u64);
+        Self { vertices: graph.vertex_count() as u64, arcs, edges }
+    }
+
     /// The time does not depend on the durations. The shop must be valid.
     pub fn of_shop(shop: &Shop, index: &ShopIndex) -> Self {
         let jobs = || index.jobs.iter().map(|job| &index.operations[job.clone()]);

@@ -2,6 +2,7 @@
 
 mod bound;
 mod search;
+pub mod watch;
 pub mod windows;
 
 pub use bound::Bound;

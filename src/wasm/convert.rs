@@ -4,7 +4,10 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
+use crate::format::read_json;
+use crate::graph::Color;
 use crate::problem::Problem;
+use crate::reduce::Reduction;
 use crate::shop::Shop;
 
 pub(super) type JsResult<T = JsValue> = Result<T, JsError>;
@@ -32,7 +35,8 @@ pub(super) fn options_from_js<T: DeserializeOwned + Default>(value: &JsValue) ->
 
 /// Reads and validates a problem.
 pub(super) fn problem_from_js(value: &JsValue) -> JsResult<Problem> {
-    let problem: Problem = from_js(value, "the problem")?;
+    let problem = read_json(&json_text(value, "the problem")?);
+    let problem = problem.map_err(|error| JsError::new(&error.message))?;
     problem.validate()?;
     Ok(problem)
 }
@@ -43,6 +47,29 @@ pub(super) fn shop_from_js(value: &JsValue) -> JsResult<Shop> {
         Problem::Shop(shop) => Ok(shop),
         Problem::Graph(_) => Err(JsError::new("This needs a shop, but the problem is a graph.")),
     }
+}
+
+/// Reads a problem and builds its graph.
+pub(super) fn reduction_from_js(value: &JsValue) -> JsResult<Reduction> {
+    Ok(Reduction::new(&problem_from_js(value)?)?)
+}
+
+/// Reads colors from an array or a typed array.
+pub(super) fn colors_from_js(value: &JsValue) -> JsResult<Vec<Color>> {
+    if !js_sys::Array::is_array(value) && !js_sys::ArrayBuffer::is_view(value) {
+        return Err(JsError::new("Cannot read the colors: expected an array of numbers."));
+    }
+    let color =
+        |(value, index): (JsValue, usize)| whole_number(&value, &format!("colors[{index}]"));
+    js_sys::Array::from(value).iter().zip(0..).map(color).collect()
+}
+
+/// Reads a count or an index. Left to wasm-bindgen, −1 would wrap around and 2.5 be cut off.
+pub(super) fn whole_number(value: &JsValue, name: &str) -> JsResult<u32> {
+    let whole = value.as_f64().filter(|&number| f64::from(number as u32) == number);
+    let refuse =
+        || JsError::new(&format!("Cannot read {name}: expected a whole number below 2³²."));
+    whole.map(|number| number as u32).ok_or_else(refuse)
 }
 
 /// Going through text lets one deserializer serve files and arguments alike.

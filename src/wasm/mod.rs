@@ -1,6 +1,8 @@
 //! The facade for JavaScript: plain data in, plain data out.
 
 mod convert;
+mod model;
+mod watch;
 
 use wasm_bindgen::prelude::*;
 

@@ -1,0 +1,159 @@
+//! A problem described as plain data, for drawing and explaining it.
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use crate::error::{Error, Result};
+use crate::graph::{
+    Color, Coloring, Components, Obstruction, Paths, Vertex, pruned, redundant_edges,
+};
+use crate::problem::Problem;
+use crate::reduce::{Cause, GraphSize, Reduction};
+use crate::shop::{ShopIndex, Unit};
+use crate::solve::Bound;
+
+/// What can be said of a shop without building its graph.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Summary {
+    /// The size of the weak, unpruned graph. Floats, since edges can number more than 2⁵³.
+    pub vertices: f64,
+    pub arcs: f64,
+    pub edges: f64,
+    pub operations: usize,
+    /// In natural order: M2 before M10.
+    pub machines: Vec<String>,
+    /// In α|β|γ notation. Null for a graph.
+    pub class: Option<String>,
+    pub has_strict_form: bool,
+    /// Whether the graph is within the limits.
+    pub graph_fits: bool,
+}
+
+pub fn summarize(problem: &Problem) -> Result<Summary> {
+    let sized = |size: GraphSize, has_strict_form| Summary {
+        vertices: size.vertices as f64,
+        arcs: size.arcs as f64,
+        edges: size.edges as f64,
+        operations: 0,
+        machines: Vec::new(),
+        class: None,
+        has_strict_form,
+        graph_fits: true,
+    };
+    match problem {
+        Problem::Shop(shop) => {
+            shop.validate()?;
+            let index = ShopIndex::new(shop);
+            let size = GraphSize::of_shop(shop, &index);
+            Ok(Summary {
+                operations: index.operations.len(),
+                machines: index.machines,
+                class: Some(shop.class().to_string()),
+                graph_fits: size.within_limits().is_ok(),
+                ..sized(size, shop.has_strict_form())
+            })
+        }
+        Problem::Graph(named) => {
+            let reduction = Reduction::of_graph(named)?;
+            Ok(sized(GraphSize::of_graph(&reduction.graph), reduction.has_strict_form()))
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, Tsify)]
+#[serde(default)]
+pub struct GraphOptions {
+    /// The strict form leaves out the edges beside arcs.
+    pub form: Coloring,
+    /// Leaves out the redundant edges.
+    pub pruned: bool,
+}
+
+/// A graph by vertex indices, from 0.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
+pub struct BuiltGraph {
+    /// The names.
+    pub vertices: Vec<String>,
+    pub arcs: Vec<(Vertex, Vertex)>,
+    pub edges: Vec<(Vertex, Vertex)>,
+}
+
+pub fn build_graph(problem: &Problem, options: GraphOptions) -> Result<BuiltGraph> {
+    let reduction = Reduction::new(problem)?;
+    let strict = options.form == Coloring::Strict;
+    if strict && !reduction.has_strict_form() {
+        let cause = "The problem has no strict form: an arc of it allows equal colors at its ends.";
+        return Err(Error::new(cause));
+    }
+    let vertices = (0..reduction.graph.vertex_count()).map(|it| reduction.name(it)).collect();
+    let graph = if options.pruned { pruned(&reduction.graph) } else { reduction.graph };
+    let edges =
+        graph.edges().iter().copied().filter(|&(u, v)| !(strict && graph.is_beside_arc(u, v)));
+    Ok(BuiltGraph { vertices, arcs: graph.arcs().to_vec(), edges: edges.collect() })
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
+pub struct VertexInfo {
+    pub name: String,
+    pub unit: Option<Unit>,
+}
+
+/// An arc, or an edge with its lower end as `from`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
+pub struct Link {
+    pub from: Vertex,
+    pub to: Vertex,
+    pub causes: Vec<Cause>,
+    /// An arc with an edge beside it, or that edge.
+    pub paired: bool,
+    pub redundant: bool,
+}
+
+/// The weak, unpruned graph and its structure.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Analysis {
+    pub vertices: Vec<VertexInfo>,
+    pub arcs: Vec<Link>,
+    pub edges: Vec<Link>,
+    /// The strongly connected component of each vertex. No arc leads to a lower number.
+    pub components: Vec<usize>,
+    /// Heads, tails and the heaviest path are empty if there is no coloring.
+    pub heads: Vec<Color>,
+    pub tails: Vec<Color>,
+    pub heaviest_path: Vec<Vertex>,
+    /// The best bound that needs no search.
+    pub bound: Option<Bound>,
+    pub obstruction: Option<Obstruction>,
+}
+
+pub fn analyze(problem: &Problem) -> Result<Analysis> {
+    let reduction = Reduction::new(problem)?;
+    let graph = &reduction.graph;
+    let vertex = |it| VertexInfo { name: reduction.name(it), unit: reduction.unit(it) };
+    let arc = |&(from, to): &(Vertex, Vertex)| {
+        let causes = reduction.arc_causes(from, to);
+        Link { from, to, causes, paired: graph.has_edge(from, to), redundant: false }
+    };
+    let edge = |(&(from, to), redundant): (&(Vertex, Vertex), bool)| {
+        let causes = reduction.edge_causes(from, to);
+        Link { from, to, causes, paired: graph.is_beside_arc(from, to), redundant }
+    };
+    let (paths, obstruction) = match Paths::new(graph) {
+        Ok(paths) => (Some(paths), None),
+        Err(obstruction) => (None, Some(obstruction)),
+    };
+    let paths = paths.as_ref();
+    Ok(Analysis {
+        vertices: (0..graph.vertex_count()).map(vertex).collect(),
+        arcs: graph.arcs().iter().map(arc).collect(),
+        edges: graph.edges().iter().zip(redundant_edges(graph)).map(edge).collect(),
+        components: paths.map_or_else(|| Components::new(graph).of, |it| it.components.of.clone()),
+        heads: paths.map(|paths| paths.heads.clone()).unwrap_or_default(),
+        tails: paths.map(|paths| paths.tails.clone()).unwrap_or_default(),
+        heaviest_path: paths.map(|paths| paths.heaviest(graph)).unwrap_or_default(),
+        bound: paths.and_then(|paths| Bound::of_graph(&reduction, paths)),
+        obstruction,
+    })
+}

@@ -1,0 +1,100 @@
+//! Graphs, checks and schedules.
+
+use wasm_bindgen::prelude::*;
+
+use super::convert::{
+    JsResult, colors_from_js, from_js, options_from_js, problem_from_js, reduction_from_js,
+    shop_from_js, to_js, whole_number,
+};
+use crate::shop::Piece;
+use crate::{analysis, graph, reduce, shop};
+
+/// Sizes, machines and class. Builds no graph for a shop. Throws if the problem is not valid.
+#[wasm_bindgen(unchecked_return_type = "Summary")]
+pub fn summarize(#[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue) -> JsResult {
+    to_js(&analysis::summarize(&problem_from_js(problem)?)?)
+}
+
+/// The weak, unpruned graph, with the causes of its arcs and edges, its paths and its bound.
+#[wasm_bindgen(unchecked_return_type = "Analysis")]
+pub fn analyze(#[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue) -> JsResult {
+    to_js(&analysis::analyze(&problem_from_js(problem)?)?)
+}
+
+/// The mixed graph of a problem, weak and unpruned by default.
+#[wasm_bindgen(js_name = buildGraph, unchecked_return_type = "BuiltGraph")]
+pub fn build_graph(
+    #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "GraphOptions")] options: &JsValue,
+) -> JsResult {
+    to_js(&analysis::build_graph(&problem_from_js(problem)?, options_from_js(options)?)?)
+}
+
+/// A shortest path of weight 1 or more between two vertices, or an empty array.
+#[wasm_bindgen(js_name = redundancyPath, unchecked_return_type = "Vertex[]")]
+pub fn redundancy_path(
+    #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Vertex")] u: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Vertex")] v: &JsValue,
+) -> JsResult {
+    let reduction = reduction_from_js(problem)?;
+    let (u, v) = (whole_number(u, "u")? as usize, whole_number(v, "v")? as usize);
+    reduction.require_vertex(u.max(v))?;
+    to_js(&graph::redundancy_path(&reduction.graph, u, v).unwrap_or_default())
+}
+
+/// Checks a coloring: one integer from 1 for each vertex, in vertex order.
+#[wasm_bindgen(unchecked_return_type = "Verdict")]
+pub fn check(
+    #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "ArrayLike<Color>")] colors: &JsValue,
+) -> JsResult {
+    to_js(&reduction_from_js(problem)?.check(&colors_from_js(colors)?))
+}
+
+/// Checks a coloring in which 0 means no color yet.
+#[wasm_bindgen(js_name = checkPartial, unchecked_return_type = "Verdict")]
+pub fn check_partial(
+    #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "ArrayLike<Color>")] colors: &JsValue,
+) -> JsResult {
+    to_js(&reduction_from_js(problem)?.check_partial(&colors_from_js(colors)?))
+}
+
+/// Checks a schedule of a shop, without its graph.
+#[wasm_bindgen(js_name = checkSchedule, unchecked_return_type = "Verdict")]
+pub fn check_schedule(
+    #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "readonly Piece[]")] pieces: &JsValue,
+) -> JsResult {
+    let pieces: Vec<Piece> = from_js(pieces, "the pieces")?;
+    to_js(&shop::check_schedule(&shop_from_js(problem)?, &pieces)?)
+}
+
+/// The minimal coloring with the same order across every edge. Throws if `colors` is not valid.
+#[wasm_bindgen(unchecked_return_type = "Color[]")]
+pub fn compact(
+    #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "ArrayLike<Color>")] colors: &JsValue,
+) -> JsResult {
+    to_js(&reduction_from_js(problem)?.compact(&colors_from_js(colors)?)?)
+}
+
+/// The pieces and preemptions of a coloring, which may be partial or invalid.
+#[wasm_bindgen(js_name = scheduleOf, unchecked_return_type = "Schedule")]
+pub fn schedule_of(
+    #[wasm_bindgen(unchecked_param_type = "Shop")] shop: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "ArrayLike<Color>")] colors: &JsValue,
+) -> JsResult {
+    to_js(&reduce::schedule_of(&shop_from_js(shop)?, &colors_from_js(colors)?)?)
+}
+
+/// The coloring of a schedule. Units that no piece covers get 0.
+#[wasm_bindgen(js_name = colorsOf, unchecked_return_type = "Color[]")]
+pub fn colors_of(
+    #[wasm_bindgen(unchecked_param_type = "Shop")] shop: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "readonly Piece[]")] pieces: &JsValue,
+) -> JsResult {
+    let pieces: Vec<Piece> = from_js(pieces, "the pieces")?;
+    to_js(&reduce::colors_of(&shop_from_js(shop)?, &pieces)?)
+}

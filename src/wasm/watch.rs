@@ -1,0 +1,40 @@
+//! The solvers to watch.
+
+use wasm_bindgen::prelude::*;
+
+use super::convert::{JsResult, options_from_js, problem_from_js, to_js};
+use crate::solve::watch;
+
+/// A search that can be played forward and back. Steps count from 0. Call `free()` when done.
+#[wasm_bindgen]
+pub struct Watch(watch::Watch);
+
+// Counts come as floats, whose cast saturates: −1 means 0, and Infinity means the end.
+#[wasm_bindgen]
+impl Watch {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "WatchOptions")] options: &JsValue,
+    ) -> JsResult<Watch> {
+        Ok(Self(watch::Watch::new(&problem_from_js(problem)?, options_from_js(options)?)?))
+    }
+
+    /// Runs up to `steps` steps past the last known one.
+    #[wasm_bindgen(unchecked_return_type = "Explored")]
+    pub fn explore(&mut self, steps: f64) -> JsResult {
+        to_js(&self.0.explore(steps as usize))
+    }
+
+    /// The picture at a step, exploring as far as needed. Past the end, the last one.
+    #[wasm_bindgen(unchecked_return_type = "Frame")]
+    pub fn frame(&mut self, step: f64) -> JsResult {
+        to_js(&self.0.frame(step as usize))
+    }
+
+    /// The known nodes nearest to a step, earlier and later, with all their ancestors.
+    #[wasm_bindgen(unchecked_return_type = "TreeNode[]")]
+    pub fn tree(&mut self, step: f64, #[wasm_bindgen(js_name = maxNodes)] nodes: f64) -> JsResult {
+        to_js(&self.0.tree(step as usize, nodes as usize))
+    }
+}

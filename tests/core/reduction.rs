@@ -1,0 +1,153 @@
+//! Validation, the graph of a shop, and its size and causes.
+
+use chromashop::analysis::{GraphOptions, analyze, build_graph, summarize};
+use chromashop::error::Place;
+use chromashop::graph::Coloring;
+use chromashop::problem::Problem;
+use chromashop::reduce::{Cause, GraphSize, Reduction};
+use chromashop::shop::{Operation, OperationRef, Shop, ShopIndex};
+use serde_json::{Value, json};
+
+use crate::support::{cases, random};
+
+fn parse(value: Value) -> Problem {
+    serde_json::from_value(value).unwrap()
+}
+
+fn on(machine: &str, duration: u32) -> Operation {
+    Operation::new(vec![machine.into()], duration)
+}
+
+#[test]
+fn graphs_have_the_reference_sizes() {
+    for case in cases::all().into_iter().filter(|case| case.expect.vertices.is_some()) {
+        let built = build_graph(&case.problem, GraphOptions::default()).unwrap();
+        let sizes = [built.vertices.len(), built.arcs.len(), built.edges.len()].map(Some);
+        let expect = &case.expect;
+        assert_eq!(sizes, [expect.vertices, expect.arcs, expect.edges], "{}", case.name());
+    }
+}
+
+#[test]
+fn the_counted_size_is_the_built_size_and_every_link_has_a_cause() {
+    for seed in 0..500 {
+        let shop = random::shop(seed, 16);
+        let counted = GraphSize::of_shop(&shop, &ShopIndex::new(&shop));
+        assert_eq!(counted, GraphSize::of_graph(&Reduction::of_shop(&shop).unwrap().graph));
+        let analysis = analyze(&Problem::Shop(shop)).unwrap();
+        assert!(analysis.arcs.iter().chain(&analysis.edges).all(|link| !link.causes.is_empty()));
+    }
+}
+
+#[test]
+fn links_know_all_their_causes() {
+    let reduction = Reduction::new(&cases::problem("example-2")).unwrap();
+    let (machine, relation) =
+        (Cause::Machine { machine: "M1".into() }, Cause::Relation { relation: 1 });
+    assert_eq!(reduction.edge_causes(6, 0), [machine, relation.clone()]);
+    assert_eq!(reduction.arc_causes(0, 6), [relation]);
+    assert_eq!(reduction.edge_causes(6, 7), [Cause::JobOrder { job: 2 }]);
+    let strict = analyze(&cases::problem("circuit-strict")).unwrap();
+    assert!(strict.edges.iter().all(|edge| edge.causes == [Cause::Strict] && edge.paired));
+}
+
+#[test]
+fn the_examples_have_their_strict_and_pruned_forms() {
+    let edges = |name, form, pruned| {
+        build_graph(&cases::problem(name), GraphOptions { form, pruned }).map(|it| it.edges.len())
+    };
+    assert_eq!(edges("example-1", Coloring::Strict, false), Ok(47));
+    assert_eq!(edges("example-2", Coloring::Weak, true), Ok(70));
+    assert!(
+        edges("example-2", Coloring::Strict, false).unwrap_err().cause.contains("no strict form")
+    );
+}
+
+#[test]
+fn shops_get_their_narrowest_class() {
+    let class = |name| cases::shop(name).class();
+    assert_eq!(class("example-1"), "J|[p_ij],pmtn|Cmax");
+    assert_eq!(class("example-2"), "GcMPT|[p_ij],pmtn|Cmax");
+    assert_eq!(class("five-ring-unit"), "GMPT|p_ij=1|Cmax");
+    assert_eq!(cases::shop("example-1").without_preemption().class(), "J||Cmax");
+    let mut shop = Shop::new([vec![on("M1", 1)], vec![on("M2", 1)]], Vec::new());
+    assert_eq!(shop.class(), "J|p_ij=1|Cmax");
+    let units = json!([{"job": 1, "operation": 1}, {"job": 2, "operation": 1}]);
+    shop.relations = serde_json::from_value(json!([{"kind": "together", "units": units}])).unwrap();
+    assert_eq!(shop.class(), "GcMPT|p_ij=1|Cmax");
+}
+
+#[test]
+fn machines_are_in_natural_order() {
+    let shop =
+        Shop::new([["M10", "Saw", "M2", "M02", "7"].map(|it| on(it, 1)).to_vec()], Vec::new());
+    assert_eq!(ShopIndex::new(&shop).machines, ["7", "M02", "M2", "M10", "Saw"]);
+}
+
+#[test]
+fn empty_problems_are_valid() {
+    for empty in
+        [json!({"jobs": []}), json!({"jobs": [{"operations": []}]}), json!({"vertices": []})]
+    {
+        let mut empty = empty;
+        empty["version"] = json!(1);
+        let analysis = analyze(&parse(empty)).unwrap();
+        assert!(analysis.vertices.is_empty() && analysis.bound.is_none());
+    }
+}
+
+#[test]
+fn errors_name_the_place_and_the_cause() {
+    let shop = |operation: Value, to: Value| {
+        let relation = json!({"kind": "start-start", "from": {"job": 1, "operation": 1}, "to": to});
+        let problem =
+            json!({"version": 1, "jobs": [{"operations": [operation]}], "relations": [relation]});
+        parse(problem).validate().unwrap_err()
+    };
+    let (sound, here) =
+        (json!({"machines": ["M1"], "duration": 2}), json!({"job": 1, "operation": 1}));
+    let graph = |vertices: Value| {
+        parse(json!({"version": 1, "vertices": vertices, "edges": [["a", "b"]]}))
+            .validate()
+            .unwrap_err()
+    };
+    let operation = Place::Operation(OperationRef { job: 1, operation: 1 });
+    for (error, place, words) in [
+        (shop(json!({"machines": [], "duration": 2}), here.clone()), operation, "one machine"),
+        (shop(json!({"machines": ["A", "A"], "duration": 2}), here.clone()), operation, "twice"),
+        (
+            shop(json!({"machines": ["A"], "duration": 1_000_001}), here.clone()),
+            operation,
+            "1,000,000",
+        ),
+        (shop(json!({"machines": ["A"], "duration": 0}), here), Place::Relation(1), "no unit 1"),
+        (shop(sound.clone(), json!({"job": 2, "operation": 1})), Place::Relation(1), "no job 2"),
+        (shop(sound.clone(), json!({"job": 0, "operation": 1})), Place::Relation(1), "from 1"),
+        (
+            shop(sound, json!({"job": 1, "operation": 1, "unit": 3})),
+            Place::Relation(1),
+            "no unit 3",
+        ),
+        (graph(json!(["a", "b", "a"])), Place::Vertex(3), "taken by vertex 1"),
+        (graph(json!(["a"])), Place::Edge(1), "\"b\" is not among"),
+        (parse(json!({"version": 2, "jobs": []})).validate().unwrap_err(), Place::Version, "newer"),
+    ] {
+        assert_eq!(error.place, place);
+        assert!(error.to_string().contains(words), "{error}");
+    }
+}
+
+#[test]
+fn a_graph_past_a_limit_is_counted_and_refused_unbuilt() {
+    let on_one_machine =
+        |jobs, duration| Problem::Shop(Shop::new(vec![vec![on("M1", duration)]; jobs], Vec::new()));
+    for (problem, limit) in [
+        (on_one_machine(20_000, 1_000_000), "vertices; the limit is 100,000"),
+        (on_one_machine(2, 50_000), "edges; the limit is 5,000,000"),
+    ] {
+        assert!(!summarize(&problem).unwrap().graph_fits);
+        assert!(Reduction::new(&problem).unwrap_err().cause.contains(limit));
+    }
+    assert_eq!(summarize(&on_one_machine(2, 50_000)).unwrap().edges, 2_500_099_998.0);
+    assert!(on_one_machine(20_001, 1).validate().unwrap_err().cause.contains("20,000"));
+}
