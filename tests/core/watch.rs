@@ -197,21 +197,3 @@ fn a_window_of_the_tree_is_part_of_the_whole_and_holds_the_ancestors() {
         }
     }
 }
-
-#[test]
-fn zz_stats() {
-    for case in cases::all() {
-        let mut line = format!("{:22}", case.name());
-        for rule in RULES {
-            let mut w =
-                Watch::new(&case.problem, WatchOptions { rule, ..Default::default() }).unwrap();
-            let e = w.explore(20000);
-            let f = w.frame(e.steps - 1);
-            line += &format!(" {:6}", e.steps);
-            if let Problem::Shop(s) = &case.problem {
-                line += &format!("/{}", schedule_of(s, &f.colors).unwrap().preemptions.len());
-            }
-        }
-        println!("{line} few {:?}", case.expect.fewest_preemptions);
-    }
-}
