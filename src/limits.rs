@@ -16,3 +16,9 @@ pub const NESTING: usize = 100;
 pub const LINK_NAME_BYTES: usize = 200_000_000;
 /// Violations that a checker lists.
 pub const VIOLATIONS: usize = 10_000;
+/// Problems in one file.
+pub const FILE_PROBLEMS: usize = 10_000;
+/// Operations in all the shops of one file.
+pub const FILE_OPERATIONS: usize = 1_000_000;
+/// Columns in a table.
+pub const COLUMNS: usize = 16_384;

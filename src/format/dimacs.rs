@@ -1,14 +1,20 @@
 //! DIMACS `.col`: `p edge VERTICES EDGES`, then a line `e U V` for each edge.
 
 use super::draft::{GraphDraft, Link};
-use super::report::{Notes, Parsed, cite, refuse, within};
-use super::text::{count, is_numeric, lines, words};
+use super::report::{Notes, Parsed, cite, refuse};
+use super::text::{count, is_numeric, lines, promised, words};
 use crate::limits;
 use crate::problem::Problem;
 
 pub(super) fn recognizes(line: &str) -> bool {
     let mut words = words(line);
-    matches!(words.next(), Some("p" | "P" | "e" | "E")) && words.nth(1).is_some_and(is_numeric)
+    match [words.next(), words.next(), words.next()] {
+        [Some("p" | "P"), Some(kind), Some(size)] => {
+            kind.starts_with(char::is_alphabetic) && is_numeric(size)
+        }
+        [Some("e" | "E"), Some(from), Some(to)] => is_numeric(from) && is_numeric(to),
+        _ => false,
+    }
 }
 
 pub(super) fn read(text: &str, notes: &mut Notes) -> Parsed<Problem> {
@@ -25,10 +31,8 @@ pub(super) fn read(text: &str, notes: &mut Notes) -> Parsed<Problem> {
     let Some(["p" | "P", _, vertices, edges]) = exactly(header) else {
         refuse!(header, "A DIMACS file needs the line “p edge VERTICES EDGES” before its edges.");
     };
-    let vertex_count = count(vertices, "number of vertices")?;
-    let edge_count = count(edges, "number of edges")?;
-    within(vertex_count, limits::VERTICES, "vertices", vertices)?;
-    within(edge_count, limits::EDGES, "edges", edges)?;
+    let vertex_count = promised(vertices, "number of vertices", limits::VERTICES)?;
+    let edge_count = promised(edges, "number of edges", limits::EDGES)?;
 
     let mut graph = GraphDraft::default();
     for number in 1..=vertex_count {

@@ -2,35 +2,46 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::report::{Notes, Parsed, cite, refuse, within};
+use super::report::{Fault, Notes, Parsed, cite, refuse, within};
+use crate::error::Place;
 use crate::graph::{Coloring, NamedGraph};
 use crate::limits;
 use crate::problem::Problem;
-use crate::shop::{Job, Operation, Relation, Shop, UnitRef};
+use crate::shop::{Job, Operation, OperationRef, Relation, Shop};
 
 pub(super) const VERSION: u32 = 1;
 
 #[derive(Default)]
-pub(super) struct ShopDraft {
+pub(super) struct ShopDraft<'a> {
     pub name: Option<String>,
-    pub jobs: Vec<Job>,
-    pub relations: Vec<Relation>,
+    jobs: Vec<Job>,
+    relations: Vec<Relation>,
+    /// Where each operation and relation stands in the text.
+    places: Vec<(Place, &'a str)>,
     operation_count: usize,
 }
 
-impl ShopDraft {
-    /// Returns the job's index.
-    pub fn add_job(&mut self, name: Option<String>, at: &str) -> Parsed<usize> {
-        within(self.jobs.len() + 1, limits::OPERATIONS, "jobs or operations", at)?;
-        self.jobs.push(Job { name, operations: Vec::new() });
-        Ok(self.jobs.len() - 1)
+impl<'a> ShopDraft<'a> {
+    pub fn job_count(&self) -> usize {
+        self.jobs.len()
     }
 
+    pub fn add_job(&mut self, name: Option<String>, at: &str) -> Parsed<()> {
+        within(self.jobs.len() + 1, limits::OPERATIONS, "jobs or operations", at)?;
+        self.jobs.push(Job { name, operations: Vec::new() });
+        Ok(())
+    }
+
+    pub fn next_operation(&self) -> Place {
+        let operation = self.jobs.last().map_or(0, |job| job.operations.len()) + 1;
+        Place::Operation(OperationRef { job: self.jobs.len(), operation })
+    }
+
+    /// Adds to the last job.
     pub fn add_operation(
         &mut self,
-        job: usize,
         operation: Operation,
-        at: &str,
+        at: &'a str,
         notes: &mut Notes,
     ) -> Parsed<()> {
         self.operation_count += 1;
@@ -38,27 +49,58 @@ impl ShopDraft {
         if operation.duration == 0 {
             notes.add(at, "An operation of duration 0 keeps its number, but has no unit.");
         }
-        self.jobs[job].operations.push(operation);
+        self.places.push((self.next_operation(), at));
+        self.jobs.last_mut().expect("a job comes before its operations").operations.push(operation);
         Ok(())
     }
 
-    pub fn check_reference(&self, to: UnitRef, at: &str) -> Parsed<UnitRef> {
-        let job = self.jobs.get(to.job.wrapping_sub(1));
-        match job.and_then(|job| job.operations.get(to.operation.wrapping_sub(1))) {
-            Some(found) if (1..=found.duration).contains(&to.unit.unwrap_or(1)) => Ok(to),
-            _ => refuse!(at, "There is no such unit."),
-        }
+    pub fn next_relation(&self) -> Place {
+        Place::Relation(self.relations.len() + 1)
     }
 
-    pub fn finish(self) -> Problem {
-        let Self { name, jobs, relations, .. } = self;
-        Problem::Shop(Shop { version: VERSION, name, jobs, relations })
+    pub fn add_relation(&mut self, relation: Relation, at: &'a str) {
+        self.places.push((self.next_relation(), at));
+        self.relations.push(relation);
+    }
+
+    /// The shop, if it is valid.
+    pub fn finish(self) -> Parsed<Problem> {
+        let Self { name, jobs, relations, places, .. } = self;
+        let shop = Shop { version: VERSION, name, jobs, relations };
+        shop.validate().map_err(|error| {
+            let found = places.iter().find(|(place, _)| *place == error.place);
+            Fault::new(found.map_or("", |(_, at)| at), error.to_string())
+        })?;
+        Ok(Problem::Shop(shop))
     }
 }
 
-/// An operation on the machine with this number, from 1.
+/// The name of the machine with this number, from 1, in a format that has no names.
+pub(super) fn machine_name(number: usize) -> String {
+    format!("M{number}")
+}
+
 pub(super) fn on_numbered_machine(number: usize, duration: u32) -> Operation {
-    Operation::new(vec![format!("M{number}")], duration)
+    Operation::new(vec![machine_name(number)], duration)
+}
+
+/// The problems of a file that may hold many.
+#[derive(Default)]
+pub(super) struct Collection {
+    pub problems: Vec<Problem>,
+    operation_count: usize,
+}
+
+impl Collection {
+    pub fn add(&mut self, problem: Problem, at: &str) -> Parsed<()> {
+        if let Problem::Shop(shop) = &problem {
+            self.operation_count +=
+                shop.jobs.iter().map(|job| job.operations.len().max(1)).sum::<usize>();
+        }
+        self.problems.push(problem);
+        within(self.problems.len(), limits::FILE_PROBLEMS, "problems in one file", at)?;
+        within(self.operation_count, limits::FILE_OPERATIONS, "operations in one file", at)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -97,6 +139,9 @@ impl GraphDraft {
     pub fn vertex(&mut self, name: &str, at: &str) -> Parsed<u32> {
         if let Some(known) = self.find(name) {
             return Ok(known);
+        }
+        if name.is_empty() {
+            refuse!(at, "A vertex's name is empty.");
         }
         within(self.vertices.len() + 1, limits::VERTICES, "vertices", at)?;
         let index = self.vertices.len() as u32;

@@ -1,21 +1,35 @@
 //! Reading and writing problems, one module for each file format.
 
+mod answer;
+mod cursor;
 mod decode;
 mod dimacs;
+mod dot;
 mod draft;
 mod jobshop;
 mod json;
+mod notation;
 mod report;
+mod table;
 mod taillard;
 mod text;
+mod write;
 
 use serde::Serialize;
 use tsify::Tsify;
 
+pub use answer::{Answer, read_answer};
+pub(crate) use decode::check_size;
 pub use report::ReadError;
 use report::{Notes, Parsed, refuse};
+pub use table::write_schedule;
+use table::{SHOP_COLUMNS, Table};
+pub use write::{Format, Writing, write};
 
 use crate::problem::Problem;
+
+/// A format must show itself within this many lines.
+const SEARCHED_LINES: usize = 1000;
 
 /// What a file holds.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
@@ -27,7 +41,7 @@ pub struct Reading {
 }
 
 /// Reads a file of any supported format, which is recognized by its content, in linear time.
-/// A problem that has no name, in a format other than our own, is named after the file.
+/// A problem that has no name, in a format other than JSON and the notation, is named after the file.
 ///
 /// ```
 /// let reading = chromashop::format::read(b"2 2\n0 3 1 2\n1 4 0 1\n", Some("small.txt")).unwrap();
@@ -51,21 +65,51 @@ pub fn read_json(text: &str) -> Result<Problem, ReadError> {
         .map_err(|fault| fault.locate(text))
 }
 
+/// Reads the short notation. A text with no statement is an empty shop.
+///
+/// ```
+/// use chromashop::format::{Format, read_notation, write};
+///
+/// let problem = read_notation("a -> b -- c").unwrap();
+/// assert_eq!(write(&problem, Format::Notation).unwrap().text, "coloring: weak\na -> b -- c\n");
+/// ```
+pub fn read_notation(text: &str) -> Result<Problem, ReadError> {
+    check_size(text.len())?;
+    let text = decode::normalize(text.into());
+    notation::read(&text, &mut Notes::default()).map_err(|fault| fault.locate(&text))
+}
+
 fn recognize(text: &str, file_name: &str, notes: &mut Notes) -> Parsed<Vec<Problem>> {
+    if text::lines(text).all(|line| line.starts_with('#')) {
+        refuse!(text, "The file is empty.");
+    }
     if text::trim(text).starts_with(['{', '[']) {
         return json::read(text::trim(text), notes);
     }
+    // Names in the notation may look like anything, so it goes first. No other format passes it.
+    let not_notation = match notation::read(text, notes) {
+        Ok(problem) => return Ok(vec![problem]),
+        Err(fault) => fault,
+    };
+    *notes = Notes::default();
     let base_name = file_name.rsplit(['/', '\\']).next().unwrap_or_default();
     let (stem, extension) = base_name.rsplit_once('.').unwrap_or((base_name, ""));
-    let has_line = |recognizes: fn(&str) -> bool| text::lines(text).take(1000).any(recognizes);
-    let mut problems = if has_line(dimacs::recognizes) {
-        vec![dimacs::read(text, notes)?]
-    } else if has_line(taillard::recognizes) {
-        taillard::read(text, notes)?
-    } else if has_line(jobshop::recognizes) {
-        jobshop::read(text, extension.eq_ignore_ascii_case("fjs"), notes)?
-    } else {
-        refuse!(text, "The file is empty, or in no known format.");
+    let has_line = |test: fn(&str) -> bool| text::lines(text).take(SEARCHED_LINES).any(test);
+    let mut problems = match Table::find(text, SHOP_COLUMNS) {
+        _ if dot::recognizes(text) => vec![dot::read(text, notes)?],
+        Some(table) if table.is_complete() => vec![table::read_shop(table, notes)?],
+        _ if has_line(dimacs::recognizes) => vec![dimacs::read(text, notes)?],
+        _ if has_line(taillard::recognizes) => taillard::read(text, notes)?,
+        _ if has_line(jobshop::recognizes) => {
+            jobshop::read(text, extension.eq_ignore_ascii_case("fjs"), notes)?
+        }
+        Some(table) => vec![table::read_shop(table, notes)?],
+        None if has_line(notation::resembles) => return Err(not_notation),
+        None => refuse!(
+            text,
+            "This is in no known format. A table needs a first row that names its columns: job, \
+             machine, duration. In the notation, a job is a line such as “J1: M1 3, M2 4”."
+        ),
     };
     name_after_file(&mut problems, stem);
     Ok(problems)

@@ -2,6 +2,8 @@
 //!
 //! Readers name a place by a slice of the text. Lines are counted only when one is reported.
 
+use crate::error::{Place, grouped};
+
 /// Why a file was refused.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("Line {line}, column {column}: {message}")]
@@ -15,7 +17,7 @@ pub struct ReadError {
 
 impl ReadError {
     /// A fault of the whole file.
-    pub(super) fn at_start(message: impl Into<String>) -> Self {
+    pub(crate) fn at_start(message: impl Into<String>) -> Self {
         Self { line: 1, column: 1, message: message.into() }
     }
 }
@@ -51,6 +53,11 @@ impl Fault {
         Self { at: Address::of(at), message: message.into() }
     }
 
+    /// Names the part of the problem too, for those who cannot see the text.
+    pub fn inside(self, place: Place) -> Self {
+        Self { message: format!("{place}{}", self.message), ..self }
+    }
+
     pub fn locate(self, text: &str) -> ReadError {
         let (line, column) = self.at.line_and_column(text);
         ReadError { line, column, message: self.message }
@@ -65,23 +72,44 @@ macro_rules! refuse {
 }
 pub(super) use refuse;
 
-/// Each kind of note once, with its first place and the number of further ones.
+/// Each kind of note once, however often it applies.
 #[derive(Default)]
-pub(super) struct Notes(Vec<(&'static str, Address, usize)>);
+pub(super) struct Notes(Vec<Note>);
+
+struct Note {
+    message: &'static str,
+    first: Address,
+    count: usize,
+    subjects: Vec<String>,
+}
 
 impl Notes {
     pub fn add(&mut self, at: &str, message: &'static str) {
-        match self.0.iter_mut().find(|(known, ..)| *known == message) {
-            Some((.., more)) => *more += 1,
-            None => self.0.push((message, Address::of(at), 0)),
-        }
+        self.entry(at, message).count += 1;
+    }
+
+    /// Adds to the list of things that follows the message.
+    pub fn add_about(&mut self, at: &str, message: &'static str, subject: &str) {
+        self.entry(at, message).subjects.push(cite(subject));
+    }
+
+    fn entry(&mut self, at: &str, message: &'static str) -> &mut Note {
+        let known = self.0.iter().position(|note| note.message == message);
+        let index = known.unwrap_or_else(|| {
+            self.0.push(Note { message, first: Address::of(at), count: 0, subjects: Vec::new() });
+            self.0.len() - 1
+        });
+        &mut self.0[index]
     }
 
     pub fn locate(self, text: &str) -> impl Iterator<Item = String> {
-        self.0.into_iter().map(|(message, at, more)| match (at.line_and_column(text).0, more) {
-            (line, 0) => format!("Line {line}: {message}"),
-            (line, 1) => format!("Line {line} and 1 more place: {message}"),
-            (line, _) => format!("Line {line} and {more} more places: {message}"),
+        self.0.into_iter().map(|Note { message, first, count, subjects }| {
+            let (line, _) = first.line_and_column(text);
+            match count {
+                0 => format!("Line {line}: {message} {}.", subjects.join(", ")),
+                1 => format!("Line {line}: {message}"),
+                _ => format!("Line {line}, the first of {count} places: {message}"),
+            }
         })
     }
 }
@@ -96,11 +124,7 @@ pub(super) fn cite(text: &str) -> String {
 
 /// The message for a file past one of the limits.
 pub(super) fn past_limit(limit: usize, things: &str) -> String {
-    let mut digits = limit.to_string();
-    for comma in (1..digits.len()).rev().skip(2).step_by(3) {
-        digits.insert(comma, ',');
-    }
-    format!("This is past the limit of {digits} {things}.")
+    format!("This is past the limit of {} {things}.", grouped(limit as u64))
 }
 
 /// Refuses a count that is past its limit.

@@ -3,7 +3,7 @@
 
 use std::iter::Peekable;
 
-use super::draft::{ShopDraft, on_numbered_machine};
+use super::draft::{Collection, ShopDraft, on_numbered_machine};
 use super::jobshop::{self, Numbering, content, size};
 use super::report::{Notes, Parsed, refuse, within};
 use super::text::{duration, end_of, is_numeric, words};
@@ -22,7 +22,7 @@ fn is_label(line: &str, labels: &[&str]) -> bool {
 
 pub(super) fn read(text: &str, notes: &mut Notes) -> Parsed<Vec<Problem>> {
     let mut lines = content(text).peekable();
-    let mut problems = Vec::new();
+    let mut collection = Collection::default();
     while let Some(header) = lines.find(|line| jobshop::recognizes(line)) {
         let (jobs, machines) = size(header)?;
         within(jobs.saturating_mul(machines), limits::OPERATIONS, "operations", header)?;
@@ -61,15 +61,15 @@ pub(super) fn read(text: &str, notes: &mut Notes) -> Parsed<Vec<Problem>> {
                     None => (step + 1, times[step * jobs + job]),
                 };
                 let operation = on_numbered_machine(machine, duration(time, time)?);
-                shop.add_operation(job, operation, time, notes)?;
+                shop.add_operation(operation, time, notes)?;
             }
         }
-        problems.push(shop.finish());
+        collection.add(shop.finish()?, header)?;
     }
-    if problems.is_empty() {
+    if collection.problems.is_empty() {
         refuse!(text, "The line with the numbers of jobs and machines is missing.");
     }
-    Ok(problems)
+    Ok(collection.problems)
 }
 
 const FLOW_SHOP: &str = "Read as a flow shop, with a row for each machine. Jobs may pass one \

@@ -1,7 +1,9 @@
 //! Spaces, lines and numbers, as people and spreadsheets write them.
 
-use super::report::{Parsed, cite, refuse, within};
+use super::report::{Parsed, cite, refuse};
+use crate::error::grouped;
 use crate::limits;
+use crate::shop::Time;
 
 /// Includes the invisible characters that come along with text copied from a page.
 pub(super) fn is_space(letter: char) -> bool {
@@ -38,8 +40,8 @@ pub(super) fn is_numeric(word: &str) -> bool {
         && unsigned.chars().all(|letter| matches!(letter, '0'..='9' | '.' | ','))
 }
 
-/// Reads `12`, `12.0` or `12,0`. A number too large for `u32` becomes its largest value.
-pub(super) fn whole(word: &str, what: &str, at: &str) -> Parsed<u32> {
+/// Reads `12`, `12.0` or `12,0`. A number too large for the type becomes its largest value.
+fn number(word: &str, what: &str, at: &str) -> Parsed<u64> {
     if word.is_empty() {
         refuse!(at, "The {what} is missing.");
     }
@@ -60,7 +62,23 @@ pub(super) fn whole(word: &str, what: &str, at: &str) -> Parsed<u32> {
         let advice = if what == "duration" { " Use a smaller unit of time." } else { "" };
         refuse!(at, "The {what} {} is not a whole number.{advice}", cite(word));
     }
-    Ok(digits.parse().unwrap_or(u32::MAX))
+    Ok(digits.parse().unwrap_or(u64::MAX))
+}
+
+fn up_to(most: u64, word: &str, what: &str, at: &str) -> Parsed<u64> {
+    match number(word, what, at)? {
+        number if number <= most => Ok(number),
+        _ => refuse!(at, "The {what} {} is past the limit of {}.", cite(word), grouped(most)),
+    }
+}
+
+pub(super) fn whole(word: &str, what: &str, at: &str) -> Parsed<u32> {
+    Ok(up_to(u32::MAX.into(), word, what, at)? as u32)
+}
+
+/// A time that JavaScript's numbers hold exactly.
+pub(super) fn moment(word: &str, what: &str, at: &str) -> Parsed<Time> {
+    up_to(1 << 53, word, what, at)
 }
 
 /// A whole number that counts or numbers something.
@@ -69,7 +87,10 @@ pub(super) fn count(word: &str, what: &str) -> Parsed<usize> {
 }
 
 pub(super) fn duration(word: &str, at: &str) -> Parsed<u32> {
-    let duration = whole(word, "duration", at)?;
-    within(duration as usize, limits::DURATION as usize, "for a duration", at)?;
-    Ok(duration)
+    Ok(up_to(limits::DURATION.into(), word, "duration", at)? as u32)
+}
+
+/// A count in a header, which must not promise more than a limit allows.
+pub(super) fn promised(word: &str, what: &str, limit: usize) -> Parsed<usize> {
+    Ok(up_to(limit as u64, word, what, word)? as usize)
 }

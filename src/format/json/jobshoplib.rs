@@ -30,7 +30,7 @@ pub(super) fn read(root: Node, notes: &mut Notes) -> Parsed<Problem> {
     shop.name = super::name(name)?;
     let matrices = (root.needs(keys[1], durations)?, root.needs(keys[2], machines)?);
     for rows in side_by_side(matrices, "jobs")? {
-        let job = shop.add_job(None, rows.0.0)?;
+        shop.add_job(None, rows.0.0)?;
         for (time, machine) in side_by_side(rows, "operations")? {
             let choices =
                 if machine.is_list() { items(machine, "machines")? } else { vec![machine] };
@@ -40,10 +40,10 @@ pub(super) fn read(root: Node, notes: &mut Notes) -> Parsed<Problem> {
                 _ => refuse!(machine.0, "{FLEXIBLE}"),
             };
             let operation = on_numbered_machine(number, duration(&time.digits(), time.0)?);
-            shop.add_operation(job, operation, time.0, notes)?;
+            shop.add_operation(operation, time.0, notes)?;
         }
     }
-    Ok(shop.finish())
+    shop.finish()
 }
 
 fn side_by_side<'a>(

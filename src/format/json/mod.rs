@@ -3,17 +3,20 @@
 mod jobshoplib;
 mod node;
 mod own;
+mod write;
 
-pub(super) use node::Node;
+pub(super) use node::{Node, unquote};
+pub(super) use write::{quote, write};
 
+use super::draft::Collection;
 use super::report::{Notes, Parsed, refuse};
 use crate::problem::Problem;
 
 /// Reads one problem, a list of them, or an object that holds them by name.
 pub(super) fn read(text: &str, notes: &mut Notes) -> Parsed<Vec<Problem>> {
     let root = Node::parse(text)?;
-    let mut problems = Vec::new();
-    let mut add = |node| problem(node, notes).map(|problem| problems.push(problem));
+    let mut collection = Collection::default();
+    let mut add = |node: Node| collection.add(problem(node, notes)?, node.0);
     let mut by_name = root.is_object();
     if by_name {
         root.entries("file", &mut |_, value| {
@@ -28,10 +31,10 @@ pub(super) fn read(text: &str, notes: &mut Notes) -> Parsed<Vec<Problem>> {
     } else {
         add(root)?;
     }
-    if problems.is_empty() {
+    if collection.problems.is_empty() {
         refuse!(root.0, "This JSON is empty: it holds no problem.");
     }
-    Ok(problems)
+    Ok(collection.problems)
 }
 
 pub(super) fn problem(root: Node, notes: &mut Notes) -> Parsed<Problem> {

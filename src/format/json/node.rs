@@ -74,6 +74,19 @@ impl<'a> Node<'a> {
         self.walk(&mut |_, item| visit(item))
     }
 
+    pub fn pair(self, what: &str) -> Parsed<[Self; 2]> {
+        let (mut pair, mut count) = ([self; 2], 0);
+        self.each(what, |item| {
+            pair[count % 2] = item;
+            count += 1;
+            Ok(())
+        })?;
+        if count != 2 {
+            refuse!(self.0, "A {what} has 2 items, not {count}.");
+        }
+        Ok(pair)
+    }
+
     /// Visits an object's keys and values.
     pub fn entries(self, what: &str, visit: &mut Visit<'a, '_>) -> Parsed<()> {
         if !self.is_object() {
@@ -115,6 +128,12 @@ impl<'a> Node<'a> {
         let walked = serde_json::Deserializer::from_str(self.0).deserialize_any(walker);
         walked.map_err(|error| fault.unwrap_or_else(|| syntax(self.0, &error)))
     }
+}
+
+/// The JSON string with which `text` starts, and its length there.
+pub(in crate::format) fn unquote(text: &str) -> Option<(String, usize)> {
+    let mut strings = serde_json::Deserializer::from_str(text).into_iter();
+    Some((strings.next()?.ok()?, strings.byte_offset()))
 }
 
 type Visit<'a, 'f> = dyn FnMut(Node<'a>, Node<'a>) -> Parsed<()> + 'f;

@@ -1,22 +1,15 @@
 //! Reading our own JSON, version 1.
 
 use super::{Node, name};
-use crate::format::draft::{GraphDraft, Link, ShopDraft, VERSION};
-use crate::format::report::{Notes, Parsed, cite, refuse};
+use crate::error::known_version;
+use crate::format::draft::{GraphDraft, Link, ShopDraft};
+use crate::format::report::{Fault, Notes, Parsed, cite, refuse};
 use crate::format::text::duration;
 use crate::problem::Problem;
 use crate::shop::{Operation, Relation, UnitRef};
 
 pub(super) fn check_version(version: Node) -> Parsed<()> {
-    match version.whole("version")? {
-        VERSION => Ok(()),
-        0 => refuse!(version.0, "There is no format version 0. The first is {VERSION}."),
-        newer => refuse!(
-            version.0,
-            "This file has format version {newer}, and this Chromashop reads version {VERSION}. \
-             Open it in a newer one."
-        ),
-    }
+    known_version(version.whole("version")?).map_err(|error| Fault::new(version.0, error.cause))
 }
 
 const NO_VERSION: &str = "The key “version” is missing. Version 1 was assumed.";
@@ -31,19 +24,20 @@ pub(super) fn shop(root: Node, notes: &mut Notes) -> Parsed<Problem> {
     shop.name = name(title)?;
     root.needs("jobs", jobs)?.each("jobs", |node| {
         let [title, operations] = node.fields("job", ["name", "operations"])?;
-        let job = shop.add_job(name(title)?, node.0)?;
-        let operations = node.needs("operations", operations)?;
-        operations
-            .each("operations", |node| shop.add_operation(job, operation(node)?, node.0, notes))
+        shop.add_job(name(title)?, node.0)?;
+        node.needs("operations", operations)?.each("operations", |node| {
+            let operation = operation(node).map_err(|fault| fault.inside(shop.next_operation()))?;
+            shop.add_operation(operation, node.0, notes)
+        })
     })?;
     if let Some(relations) = relations {
         relations.each("relations", |node| {
-            let relation = relation(node, &shop)?;
-            shop.relations.push(relation);
+            let relation = relation(node).map_err(|fault| fault.inside(shop.next_relation()))?;
+            shop.add_relation(relation, node.0);
             Ok(())
         })?;
     }
-    Ok(shop.finish())
+    shop.finish()
 }
 
 fn operation(node: Node) -> Parsed<Operation> {
@@ -60,12 +54,12 @@ fn operation(node: Node) -> Parsed<Operation> {
     Ok(operation)
 }
 
-fn relation(node: Node, shop: &ShopDraft) -> Parsed<Relation> {
+fn relation(node: Node) -> Parsed<Relation> {
     let [kind, ..] = node.fields("relation", ["kind", "from", "to", "units"])?;
     let kind = node.needs("kind", kind)?;
     let ends = || -> Parsed<_> {
         let [_, from, to] = node.fields("relation", ["kind", "from", "to"])?;
-        Ok((unit(node.needs("from", from)?, shop)?, unit(node.needs("to", to)?, shop)?))
+        Ok((unit(node.needs("from", from)?)?, unit(node.needs("to", to)?)?))
     };
     match &*kind.string("kind")? {
         "finish-start" => ends().map(|(from, to)| Relation::FinishStart { from, to }),
@@ -73,8 +67,7 @@ fn relation(node: Node, shop: &ShopDraft) -> Parsed<Relation> {
         "together" => {
             let [_, list] = node.fields("relation", ["kind", "units"])?;
             let mut units = Vec::new();
-            node.needs("units", list)?
-                .each("units", |node| unit(node, shop).map(|u| units.push(u)))?;
+            node.needs("units", list)?.each("units", |node| unit(node).map(|u| units.push(u)))?;
             Ok(Relation::Together { units })
         }
         other => refuse!(
@@ -85,14 +78,13 @@ fn relation(node: Node, shop: &ShopDraft) -> Parsed<Relation> {
     }
 }
 
-fn unit(node: Node, shop: &ShopDraft) -> Parsed<UnitRef> {
+fn unit(node: Node) -> Parsed<UnitRef> {
     let [job, operation, unit] = node.fields("reference", ["job", "operation", "unit"])?;
-    let unit = UnitRef {
+    Ok(UnitRef {
         job: node.needs("job", job)?.whole("job")? as usize,
         operation: node.needs("operation", operation)?.whole("operation")? as usize,
         unit: unit.map(|unit| unit.whole("unit")).transpose()?,
-    };
-    shop.check_reference(unit, node.0)
+    })
 }
 
 pub(super) fn graph(root: Node, notes: &mut Notes) -> Parsed<Problem> {
@@ -116,26 +108,17 @@ pub(super) fn graph(root: Node, notes: &mut Notes) -> Parsed<Problem> {
     for (list, link, what) in [(arcs, Link::Arc, "arcs"), (edges, Link::Edge, "edges")] {
         let Some(list) = list else { continue };
         list.each(what, |pair| {
-            let [from, to] = ends(pair, &graph)?;
-            graph.link(link, from, to, pair.0)
+            let [from, to] = pair.pair("pair of vertices")?;
+            graph.link(link, vertex(from, &graph)?, vertex(to, &graph)?, pair.0)
         })?;
     }
     Ok(graph.finish())
 }
 
-fn ends(pair: Node, graph: &GraphDraft) -> Parsed<[u32; 2]> {
-    let (mut ends, mut count) = ([0; 2], 0);
-    pair.each("pair of vertices", |node| {
-        let name = node.string("vertex")?;
-        let Some(vertex) = graph.find(&name) else {
-            refuse!(node.0, "There is no vertex {}. Add it to “vertices”.", cite(&name));
-        };
-        ends[count % 2] = vertex;
-        count += 1;
-        Ok(())
-    })?;
-    if count != 2 {
-        refuse!(pair.0, "An arc or edge has 2 ends, not {count}.");
+fn vertex(node: Node, graph: &GraphDraft) -> Parsed<u32> {
+    let name = node.string("vertex")?;
+    match graph.find(&name) {
+        Some(vertex) => Ok(vertex),
+        None => refuse!(node.0, "There is no vertex {}. Add it to “vertices”.", cite(&name)),
     }
-    Ok(ends)
 }

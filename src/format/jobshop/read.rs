@@ -1,22 +1,21 @@
-//! Standard job-shop text: `JOBS MACHINES`, then for each job a line of machine and duration pairs.
-//! OR-Library's file is many of these, each under a line `instance NAME`.
+//! Reading job-shop text.
 
-use super::draft::{ShopDraft, on_numbered_machine};
-use super::report::{Notes, Parsed, cite, refuse, within};
-use super::text::{count, duration, is_numeric, lines, trim, words};
+use crate::format::draft::{Collection, ShopDraft, on_numbered_machine};
+use crate::format::report::{Notes, Parsed, cite, refuse};
+use crate::format::text::{count, duration, is_numeric, lines, promised, trim, words};
 use crate::limits;
 use crate::problem::Problem;
 
-pub(super) const FLEXIBLE: &str = "This is a flexible job shop, where an operation chooses among \
+pub(in crate::format) const FLEXIBLE: &str = "This is a flexible job shop, where an operation chooses among \
     machines. That is not supported: give each operation the machine it is to use.";
 
 /// Whether the line is two or more numbers, as a header is.
-pub(super) fn recognizes(line: &str) -> bool {
+pub(in crate::format) fn recognizes(line: &str) -> bool {
     let mut words = words(uncommented(line));
     words.clone().nth(1).is_some() && words.all(is_numeric)
 }
 
-pub(super) fn read(text: &str, is_fjs: bool, notes: &mut Notes) -> Parsed<Vec<Problem>> {
+pub(in crate::format) fn read(text: &str, is_fjs: bool, notes: &mut Notes) -> Parsed<Vec<Problem>> {
     let headings = lines(text).filter(|line| instance_name(line).is_some());
     let mut starts: Vec<_> =
         headings.map(|line| line.as_ptr().addr() - text.as_ptr().addr()).collect();
@@ -27,11 +26,11 @@ pub(super) fn read(text: &str, is_fjs: bool, notes: &mut Notes) -> Parsed<Vec<Pr
         refuse!(row, "These numbers belong to no instance. Put a line “instance NAME” above them.");
     }
     let ends = starts[1..].iter().copied().chain([text.len()]);
-    starts
-        .iter()
-        .zip(ends)
-        .map(|(&start, end)| instance(&text[start..end], is_fjs, notes))
-        .collect()
+    let mut collection = Collection::default();
+    for (&start, end) in starts.iter().zip(ends) {
+        collection.add(instance(&text[start..end], is_fjs, notes)?, &text[start..])?;
+    }
+    Ok(collection.problems)
 }
 
 fn instance_name(line: &str) -> Option<&str> {
@@ -44,7 +43,7 @@ fn uncommented(line: &str) -> &str {
 }
 
 /// The lines that are neither comments nor rules such as `+++++` and `+++ EOF +++`.
-pub(super) fn content(text: &str) -> impl Iterator<Item = &str> + Clone {
+pub(in crate::format) fn content(text: &str) -> impl Iterator<Item = &str> + Clone {
     lines(text).map(uncommented).filter(|line| {
         !line.starts_with("//")
             && !matches!(trim(line.trim_matches(['+', '-', '=', '*'])), "" | "EOF")
@@ -99,15 +98,14 @@ fn instance(text: &str, is_fjs: bool, notes: &mut Notes) -> Parsed<Problem> {
     for line in rows.skip(job_count) {
         notes.add(line, "Text after the last job was skipped.");
     }
-    Ok(shop.finish())
+    shop.finish()
 }
 
 /// The numbers of jobs and machines, with which a header starts.
-pub(super) fn size(header: &str) -> Parsed<(usize, usize)> {
+pub(in crate::format) fn size(header: &str) -> Parsed<(usize, usize)> {
     let mut words = words(header);
-    let jobs = count(words.next().unwrap_or(header), "number of jobs")?;
+    let jobs = promised(words.next().unwrap_or(header), "number of jobs", limits::OPERATIONS)?;
     let machines = count(words.next().unwrap_or(header), "number of machines")?;
-    within(jobs, limits::OPERATIONS, "jobs or operations", header)?;
     Ok((jobs, machines))
 }
 
@@ -115,13 +113,13 @@ fn routes<'a>(
     rows: impl Iterator<Item = &'a str> + Clone,
     machine_count: usize,
     header: &str,
-    shop: &mut ShopDraft,
+    shop: &mut ShopDraft<'a>,
     notes: &mut Notes,
 ) -> Parsed<()> {
     let machines = rows.clone().flat_map(|row| words(row).step_by(2));
     let numbering = Numbering::of(machines, machine_count, header, notes);
     for row in rows {
-        let job = shop.add_job(None, row)?;
+        shop.add_job(None, row)?;
         if let Some(last) = words(row).last().filter(|_| words(row).count() % 2 == 1) {
             let rule = "Each operation is a machine and a duration";
             refuse!(last, "{rule}, and {} is left over. Add or remove a number.", cite(last));
@@ -133,14 +131,14 @@ fn routes<'a>(
                 break;
             }
             let operation = on_numbered_machine(numbering.number(machine)?, duration(time, time)?);
-            shop.add_operation(job, operation, time, notes)?;
+            shop.add_operation(operation, time, notes)?;
         }
     }
     Ok(())
 }
 
 /// Whether a file counts its machines from 0 or from 1.
-pub(super) struct Numbering {
+pub(in crate::format) struct Numbering {
     first: usize,
     machine_count: usize,
 }

@@ -1,0 +1,40 @@
+//! A place in a text, which moves forward as the text is read.
+
+use super::report::{Fault, cite};
+
+#[derive(Clone, Copy)]
+pub(super) struct Cursor<'a> {
+    pub rest: &'a str,
+}
+
+impl<'a> Cursor<'a> {
+    pub fn take(&mut self, bytes: usize) -> &'a str {
+        let taken;
+        (taken, self.rest) = self.rest.split_at(bytes);
+        taken
+    }
+
+    pub fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
+        self.take(self.rest.find(|letter| !wanted(letter)).unwrap_or(self.rest.len()))
+    }
+
+    /// Moves past `prefix` if it comes next.
+    pub fn eat(&mut self, prefix: &str) -> bool {
+        self.rest.strip_prefix(prefix).map(|rest| self.rest = rest).is_some()
+    }
+
+    /// What was read since `earlier`.
+    pub fn since(self, earlier: Self) -> &'a str {
+        &earlier.rest[..earlier.rest.len() - self.rest.len()]
+    }
+
+    /// The fault that something else than `wanted` comes next.
+    pub fn expected(self, wanted: &str) -> Fault {
+        let found = match self.rest.lines().next().unwrap_or_default().split_whitespace().next() {
+            Some(word) => format!("not {}", cite(word)),
+            None if self.rest.is_empty() => "but the text ends".to_owned(),
+            None => "but the line ends".to_owned(),
+        };
+        Fault::new(self.rest, format!("Expected {wanted}, {found}."))
+    }
+}

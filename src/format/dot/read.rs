@@ -1,0 +1,217 @@
+//! Reading DOT, by the grammar at <https://graphviz.org/doc/info/lang.html>.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use super::scan::Scanner;
+use super::style::Style;
+use crate::format::draft::{GraphDraft, Link};
+use crate::format::report::{Notes, Parsed, refuse, within};
+use crate::limits;
+use crate::problem::Problem;
+
+pub(in crate::format) fn recognizes(text: &str) -> bool {
+    let mut scan = Scanner::new(text);
+    scan.keyword("strict");
+    let directed = scan.keyword("digraph");
+    let named = (directed || scan.keyword("graph")).then(|| scan.id("").is_ok());
+    named.is_some_and(|named| scan.eat("{") || (directed && named && !scan.eat(":")))
+}
+
+pub(in crate::format) fn read(text: &str, notes: &mut Notes) -> Parsed<Problem> {
+    let mut scan = Scanner::new(text);
+    let header = scan.0.rest;
+    let is_strict = scan.keyword("strict");
+    let _ = scan.keyword("digraph") || scan.keyword("graph");
+    let mut reader = Reader {
+        scan,
+        notes,
+        graph: GraphDraft::default(),
+        members: Vec::new(),
+        subgraphs: HashMap::new(),
+        links: Vec::new(),
+        link_count: 0,
+        places: is_strict.then(HashMap::new),
+    };
+    reader.graph.name = reader.opening()?;
+    reader.block(Style::default(), 1)?;
+    reader.scan.eat(";");
+    let Reader { scan, notes, mut graph, links, .. } = reader;
+    if !scan.0.rest.is_empty() {
+        return Err(scan.expected("the end of the file after its one graph"));
+    }
+    if is_strict {
+        notes.add(
+            header,
+            "In DOT, “strict” merges repeated links. For a strict coloring, write coloring=strict.",
+        );
+    }
+    for (u, v, style) in links {
+        let Some((forward, back)) = style.arrows() else { continue };
+        let drawn = [
+            (forward, Link::Arc, u, v),
+            (back, Link::Arc, v, u),
+            (!forward && !back, Link::Edge, u, v),
+        ];
+        for (_, link, from, to) in drawn.into_iter().filter(|link| link.0) {
+            graph.link(link, from, to, header)?;
+        }
+    }
+    if graph.drop_repeats() {
+        notes.add(header, "Arcs and edges that are listed more than once were kept once.");
+    }
+    Ok(graph.finish())
+}
+
+struct Reader<'a, 'n> {
+    scan: Scanner<'a>,
+    notes: &'n mut Notes,
+    graph: GraphDraft,
+    /// The vertices in order of mention, so that each open subgraph is a tail of this list.
+    members: Vec<u32>,
+    /// The style with which each named subgraph closed, and goes on if it is opened again.
+    subgraphs: HashMap<String, Style>,
+    links: Vec<(u32, u32, Style)>,
+    /// Counts loops and repeats too, since they cost time.
+    link_count: usize,
+    /// In a `strict` graph, the place in `links` of the only link between two vertices.
+    places: Option<HashMap<(u32, u32), usize>>,
+}
+
+/// What the attributes in a list belong to.
+#[derive(PartialEq)]
+enum Owner {
+    Graph,
+    Vertex,
+    Link,
+}
+
+impl Reader<'_, '_> {
+    /// An optional name, then `{`.
+    fn opening(&mut self) -> Parsed<Option<String>> {
+        if self.scan.eat("{") {
+            return Ok(None);
+        }
+        let name = self.scan.id("a name or “{”")?.into_owned();
+        if self.scan.eat("{") { Ok(Some(name)) } else { Err(self.scan.expected("“{”")) }
+    }
+
+    /// Statements up to `}`. Returns the default style that they leave.
+    fn block(&mut self, mut defaults: Style, depth: usize) -> Parsed<Style> {
+        within(depth, limits::NESTING, "levels of nesting", self.scan.0.rest)?;
+        while !self.scan.eat("}") {
+            if self.scan.keyword("graph") {
+                self.attributes(Owner::Graph)?;
+            } else if self.scan.keyword("node") {
+                self.attributes(Owner::Vertex)?;
+            } else if self.scan.keyword("edge") {
+                defaults = self.attributes(Owner::Link)?.or(defaults);
+            } else if !self.scan.eat(";") {
+                self.statement(defaults, depth)?;
+            }
+        }
+        Ok(defaults)
+    }
+
+    fn statement(&mut self, defaults: Style, depth: usize) -> Parsed<()> {
+        let start = self.scan.0;
+        let is_assignment = self.scan.id("").is_ok() && self.scan.eat("=");
+        self.scan.0 = start;
+        if is_assignment {
+            return self.attribute(&Owner::Graph, &mut Style::default());
+        }
+        let mut from = self.end(defaults, depth, false)?;
+        let mut steps = Vec::new();
+        while let Some(sign) = ["->", "--"].into_iter().find(|sign| self.scan.eat(sign)) {
+            let to = self.end(defaults, depth, true)?;
+            self.link_count = self.link_count.saturating_add(from.len().saturating_mul(to.len()));
+            within(self.link_count, limits::EDGES, "arcs and edges", start.rest)?;
+            steps.push((std::mem::replace(&mut from, to.clone()), sign == "->", to));
+        }
+        let own = self.attributes(if steps.is_empty() { Owner::Vertex } else { Owner::Link })?;
+        for (from, directed, to) in steps {
+            for (u, v) in from.flat_map(|u| to.clone().map(move |v| (u, v))) {
+                let style = own.or(defaults).or(Style::plain(directed));
+                self.link((self.members[u], self.members[v]), directed, own, style, start.rest);
+            }
+        }
+        Ok(())
+    }
+
+    fn link(&mut self, (u, v): (u32, u32), directed: bool, own: Style, style: Style, at: &str) {
+        if u == v {
+            return self.notes.add(at, "A loop was dropped.");
+        }
+        if style.arrows().is_none() {
+            self.notes.add(at, "An invisible link was dropped.");
+        }
+        let (key, new) = (if directed { (u, v) } else { (u.min(v), u.max(v)) }, self.links.len());
+        let place = self.places.as_mut().map_or(new, |places| *places.entry(key).or_insert(new));
+        match self.links.get_mut(place) {
+            Some((.., known)) => *known = own.or(*known),
+            None => self.links.push((u, v, style)),
+        }
+    }
+
+    /// A subgraph or a list of vertices, as its range of `members`.
+    fn end(&mut self, defaults: Style, depth: usize, follows_link: bool) -> Parsed<Range<usize>> {
+        let (first, at) = (self.members.len(), self.scan.0.rest);
+        if !self.scan.keyword("subgraph") && !at.starts_with('{') {
+            while self.members.len() == first || self.scan.eat(",") {
+                self.vertex(follows_link)?;
+            }
+            return Ok(first..self.members.len());
+        }
+        let name = self.opening()?;
+        let earlier = name.as_ref().and_then(|name| self.subgraphs.get(name).copied());
+        let style = self.block(earlier.unwrap_or_default().or(defaults), depth + 1)?;
+        self.subgraphs.extend(name.map(|name| (name, style)));
+        if follows_link || self.scan.0.rest.starts_with('-') {
+            if earlier.is_some() {
+                refuse!(
+                    at,
+                    "A link to a subgraph that is opened twice is not supported. List its vertices in {{ }}."
+                );
+            }
+            let mut members = self.members.split_off(first);
+            members.sort_unstable();
+            members.dedup();
+            self.members.extend(members);
+        }
+        Ok(first..self.members.len())
+    }
+
+    fn vertex(&mut self, follows_link: bool) -> Parsed<()> {
+        let at = self.scan.0.rest;
+        let name = self.scan.id(if follows_link { "a vertex" } else { "a vertex or “}”" })?;
+        self.members.push(self.graph.vertex(&name, at)?);
+        while self.scan.eat(":") {
+            self.scan.id("a port")?;
+        }
+        Ok(())
+    }
+
+    fn attributes(&mut self, owner: Owner) -> Parsed<Style> {
+        let mut style = Style::default();
+        while self.scan.eat("[") {
+            while !self.scan.eat("]") {
+                self.attribute(&owner, &mut style)?;
+                let _ = self.scan.eat(",") || self.scan.eat(";");
+            }
+        }
+        Ok(style)
+    }
+
+    fn attribute(&mut self, owner: &Owner, style: &mut Style) -> Parsed<()> {
+        let key = self.scan.id("an attribute or “]”")?;
+        let has_value = self.scan.eat("=");
+        let at = self.scan.0.rest;
+        let value = if has_value { self.scan.id("a value")? } else { "true".into() };
+        if *owner == Owner::Graph && key == "coloring" {
+            self.graph.set_coloring(&value, at)?;
+        } else if !(*owner == Owner::Link && style.set(&key, &value, at)?) {
+            self.notes.add(at, "Labels, colors and other attributes of the drawing were dropped.");
+        }
+        Ok(())
+    }
+}

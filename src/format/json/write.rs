@@ -1,0 +1,53 @@
+//! Writing our own JSON, with a line for each operation, relation, vertex, arc and edge.
+
+use serde::Serialize;
+
+use crate::problem::Problem;
+use crate::shop::Job;
+
+/// A JSON string.
+pub(in crate::format) fn quote(text: &str) -> String {
+    compact(&text)
+}
+
+fn compact(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("the parts of a problem are plain data")
+}
+
+pub(in crate::format) fn write(problem: &Problem) -> String {
+    let (version, name, rest) = match problem {
+        Problem::Shop(shop) => (
+            shop.version,
+            &shop.name,
+            vec![list("jobs", &shop.jobs, job, 2), list("relations", &shop.relations, compact, 2)],
+        ),
+        Problem::Graph(graph) => (
+            graph.version,
+            &graph.name,
+            vec![
+                format!("\"coloring\": {}", compact(&graph.coloring)),
+                list("vertices", &graph.vertices, compact, 2),
+                list("arcs", &graph.arcs, compact, 2),
+                list("edges", &graph.edges, compact, 2),
+            ],
+        ),
+    };
+    let head = [format!("\"version\": {version}")].into_iter().chain(name_entry(name));
+    format!("{{\n  {}\n}}\n", head.chain(rest).collect::<Vec<_>>().join(",\n  "))
+}
+
+fn name_entry(name: &Option<String>) -> Option<String> {
+    name.as_deref().map(|name| format!("\"name\": {}", quote(name)))
+}
+
+fn job(job: &Job) -> String {
+    let name = name_entry(&job.name).map(|entry| entry + ", ").unwrap_or_default();
+    format!("{{{name}{}}}", list("operations", &job.operations, compact, 4))
+}
+
+fn list<T>(key: &str, items: &[T], write: fn(&T) -> String, indent: usize) -> String {
+    let margin = " ".repeat(indent);
+    let lines: Vec<_> = items.iter().map(|item| format!("\n{margin}  {}", write(item))).collect();
+    let end = if lines.is_empty() { String::new() } else { format!("\n{margin}") };
+    format!("\"{key}\": [{}{end}]", lines.join(","))
+}

@@ -1,0 +1,25 @@
+//! The short notation for course notes: one job a line, or chains of arcs and edges.
+
+mod read;
+mod scan;
+mod write;
+
+pub(super) use read::read;
+pub(super) use write::write;
+
+/// The keyword that a label is, or nearly is, as `Finish start`. No job has such a bare label.
+fn keyword_like(label: &str) -> Option<&'static str> {
+    let label = label.replace([' ', '_'], "-");
+    let keywords = ["name", "finish-start", "start-start", "together", "coloring", "vertices"];
+    keywords.into_iter().find(|keyword| label.eq_ignore_ascii_case(keyword))
+}
+
+/// The label of the job with this number, if it has no name.
+fn default_label(number: usize) -> String {
+    format!("J{number}")
+}
+
+/// Whether a line has the marks of the notation, be it right or wrong.
+pub(super) fn resembles(line: &str) -> bool {
+    line.contains(':') || scan::LINKS.iter().any(|(sign, _)| line.contains(sign))
+}

@@ -1,0 +1,130 @@
+//! Writing the notation, so that reading it gives the very same problem.
+
+use std::collections::{HashMap, HashSet};
+
+use super::scan::{is_plain_title, is_word};
+use super::{default_label, keyword_like};
+use crate::format::json::quote;
+use crate::graph::{Coloring, NamedGraph};
+use crate::problem::Problem;
+use crate::shop::{Job, Operation, Relation, Shop, UnitRef};
+
+/// A list or chain goes on in a new line once its line is this long.
+const LINE_BYTES: usize = 64;
+
+pub(in crate::format) fn write(problem: &Problem) -> String {
+    let (name, lines) = match problem {
+        Problem::Shop(shop) => (&shop.name, shop_lines(shop)),
+        Problem::Graph(graph) => (&graph.name, graph_lines(graph)),
+    };
+    let title = name.as_deref().map(|name| match is_plain_title(name) {
+        true => format!("name: {name}"),
+        false => format!("name: {}", quote(name)),
+    });
+    title.into_iter().chain(lines).map(|line| line + "\n").collect()
+}
+
+fn word(name: &str) -> String {
+    if is_word(name) { name.to_owned() } else { quote(name) }
+}
+
+fn shop_lines(shop: &Shop) -> Vec<String> {
+    let labels: Vec<_> =
+        shop.jobs.iter().zip(1..).map(|(job, number)| label(job, number)).collect();
+    let mut uses = HashMap::new();
+    for label in &labels {
+        *uses.entry(label.trim_matches('"')).or_insert(0) += 1;
+    }
+    let reference = |&UnitRef { job, operation, unit }: &UnitRef| {
+        let unit = unit.map(|unit| format!(".{unit}")).unwrap_or_default();
+        match &labels[job - 1] {
+            label if label.len() < LINE_BYTES && uses[label.trim_matches('"')] == 1 => {
+                format!("{label}.{operation}{unit}")
+            }
+            _ => format!("@{job}.{operation}{unit}"),
+        }
+    };
+    let jobs = shop.jobs.iter().zip(&labels).map(|(job, label)| {
+        let operations: Vec<_> = job.operations.iter().map(operation).collect();
+        format!("{label}:{}", operations.join(","))
+    });
+    let relations = shop.relations.iter().map(|relation| {
+        let (keyword, sign) = match relation {
+            Relation::FinishStart { .. } => ("finish-start", " -> "),
+            Relation::StartStart { .. } => ("start-start", " -> "),
+            Relation::Together { .. } => ("together", ", "),
+        };
+        let references: Vec<_> = relation.references().iter().map(reference).collect();
+        format!("{keyword}: {}", references.join(sign))
+    });
+    jobs.chain(relations).collect()
+}
+
+fn label(job: &Job, number: usize) -> String {
+    let default = default_label(number);
+    match &job.name {
+        None => default,
+        Some(name)
+            if *name != default && name.split(' ').all(is_word) && keyword_like(name).is_none() =>
+        {
+            name.clone()
+        }
+        Some(name) => quote(name),
+    }
+}
+
+fn operation(Operation { machines, duration, preemptible, setup }: &Operation) -> String {
+    let names: Vec<_> = machines.iter().map(|name| word(name)).collect();
+    let machines = if names.is_empty() { quote("") } else { names.join("+") };
+    let marks = (if *preemptible { "" } else { "!" }, if *setup { " setup" } else { "" });
+    format!(" {machines} {duration}{}{}", marks.0, marks.1)
+}
+
+fn graph_lines(graph: &NamedGraph) -> Vec<String> {
+    let coloring = if graph.coloring == Coloring::Strict { "strict" } else { "weak" };
+    let mut lines = vec![format!("coloring: {coloring}")];
+    let links = links(graph);
+    let mut seen = HashSet::new();
+    let mentioned = links.iter().flat_map(|(_, (u, v))| [u, v]).filter(|&name| seen.insert(name));
+    if !mentioned.eq(&graph.vertices) {
+        for (index, name) in graph.vertices.iter().enumerate() {
+            extend(&mut lines, index > 0, format!(", {}", word(name)), || {
+                format!("vertices: {}", word(name))
+            });
+        }
+    }
+    let mut chain_end = None;
+    for (sign, (from, to)) in links {
+        let step = format!(" {sign} {}", word(to));
+        extend(&mut lines, chain_end == Some(from), step.clone(), || word(from) + &step);
+        chain_end = Some(to);
+    }
+    lines
+}
+
+/// Adds `more` to the last line if it `follows` on and there is room; else starts a fresh line.
+fn extend(lines: &mut Vec<String>, follows: bool, more: String, fresh: impl Fn() -> String) {
+    match lines.last_mut() {
+        Some(line) if follows && line.len() < LINE_BYTES => line.push_str(&more),
+        _ => lines.push(fresh()),
+    }
+}
+
+/// Merges arcs and edges, each in its own order, joining an arc with the edge beside it.
+fn links(graph: &NamedGraph) -> Vec<(&'static str, &(String, String))> {
+    let places: HashMap<_, _> = graph.edges.iter().zip(0..).collect();
+    let edge = |pair| ("--", pair);
+    let (mut links, mut next) = (Vec::new(), 0);
+    for arc in &graph.arcs {
+        match places.get(arc) {
+            Some(&place) if place >= next => {
+                links.extend(graph.edges[next..place].iter().map(edge));
+                links.push(("=>", arc));
+                next = place + 1;
+            }
+            _ => links.push(("->", arc)),
+        }
+    }
+    links.extend(graph.edges[next..].iter().map(edge));
+    links
+}

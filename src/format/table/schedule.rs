@@ -1,0 +1,84 @@
+//! A schedule as a table, with one piece in each row.
+
+use std::collections::HashMap;
+
+use super::cell::{Cell, write_machines, write_name, write_row};
+use super::header::{Column, Table};
+use crate::error::{Error, Result};
+use crate::format::report::{Notes, Parsed, cite, refuse};
+use crate::format::text::{moment, whole};
+use crate::shop::{Piece, Shop};
+
+pub(in crate::format) const SCHEDULE_COLUMNS: [Column; 4] = [
+    Column::JOB,
+    Column::OPERATION,
+    Column::new("start", "start|starttime|begin|from"),
+    Column::new("end", "end|endtime|finish|finishtime|completion|to"),
+];
+
+/// The number of the job with each name, or `None` if several have it.
+fn numbers_by_name(shop: &Shop) -> HashMap<String, Option<usize>> {
+    let mut numbers = HashMap::new();
+    for job in 1..=shop.jobs.len() {
+        numbers.entry(shop.job_name(job)).and_modify(|known| *known = None).or_insert(Some(job));
+    }
+    numbers
+}
+
+/// CSV with the columns job, operation, machine, start and end, and the pieces in the given order.
+pub fn write_schedule(shop: &Shop, pieces: &[Piece]) -> Result<String> {
+    let numbers = numbers_by_name(shop);
+    let mut text = write_row(&["job", "operation", "machine", "start", "end"].map(String::from));
+    for piece in pieces {
+        let Piece { job, operation, start, end } = *piece;
+        let found = shop.operation(piece.at()).ok_or_else(|| {
+            Error::new(format!(
+                "A piece is of job {job}, operation {operation}, which the shop lacks."
+            ))
+        })?;
+        let name = shop.job_name(job);
+        let label = match numbers[&name] {
+            Some(_) => write_name(&name, name.starts_with('#')),
+            None => format!("#{job}"),
+        };
+        let machines = write_machines(&found.machines);
+        text += &write_row(&[
+            label,
+            operation.to_string(),
+            machines,
+            start.to_string(),
+            end.to_string(),
+        ]);
+    }
+    Ok(text)
+}
+
+pub(in crate::format) fn read_schedule(shop: &Shop, table: Table<4>) -> Parsed<Vec<Piece>> {
+    let numbers = numbers_by_name(shop);
+    let find_job = |cell: &Cell| {
+        let marked = cell.text.strip_prefix('#').and_then(|digits| digits.parse().ok());
+        match marked.map(Some).or_else(|| numbers.get(&cell.name()).copied()) {
+            Some(Some(number)) => Ok(number),
+            Some(None) => refuse!(
+                cell.at,
+                "Several jobs are called {}. Give its number, as in #2.",
+                cite(&cell.text)
+            ),
+            None => match cell.text.parse() {
+                Ok(number) => Ok(number),
+                Err(_) => refuse!(cell.at, "There is no job {}.", cite(&cell.text)),
+            },
+        }
+    };
+    let mut pieces = Vec::new();
+    table.each_row(&mut Notes::default(), |[job, operation, start, end], _| {
+        pieces.push(Piece {
+            job: find_job(&job)?,
+            operation: whole(&operation.text, "operation's number", operation.at)? as usize,
+            start: moment(&start.text, "start", start.at)?,
+            end: moment(&end.text, "end", end.at)?,
+        });
+        Ok(())
+    })?;
+    Ok(pieces)
+}
