@@ -11,3 +11,11 @@ pub mod shop;
 pub mod solve;
 pub mod verdict;
 mod wasm;
+
+// Unit tests share the generators and the brute force of the integration tests.
+#[cfg(test)]
+extern crate self as chromashop;
+#[cfg(test)]
+#[path = "../tests/core/support/mod.rs"]
+#[allow(dead_code)]
+mod support;

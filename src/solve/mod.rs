@@ -1,9 +1,27 @@
 //! The solvers. Each is a state machine that advances by `step()`; solving is a loop over it.
 
 mod bound;
+mod cliques;
+mod coloring;
+mod fewest;
+mod graph_run;
+mod numbered;
+mod outcome;
+mod random;
+mod sat;
 mod search;
+mod shop_run;
+mod shop_search;
+mod solver;
+mod standing;
+mod tasks;
+mod tidy;
 pub mod watch;
 pub mod windows;
 
 pub use bound::Bound;
+pub use outcome::{
+    FewestPreemptions, SolveMethod, SolveOptions, SolveProgress, SolveResult, SolveStatus,
+};
 pub use search::{Progress, Search};
+pub use solver::Solver;

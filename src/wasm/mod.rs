@@ -3,6 +3,7 @@
 mod convert;
 mod format;
 mod model;
+mod solve;
 mod watch;
 
 use wasm_bindgen::prelude::*;

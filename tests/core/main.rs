@@ -3,5 +3,7 @@
 mod checkers;
 mod graphs;
 mod reduction;
+mod solver;
+mod solver_agreement;
 mod support;
 mod watch;

@@ -3,4 +3,5 @@
 pub mod brute;
 pub mod cases;
 pub mod random;
+pub mod solved;
 pub mod watched;

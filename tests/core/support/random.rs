@@ -69,3 +69,21 @@ pub fn problem(seed: u64, most: usize) -> Problem {
     };
     Problem::Graph(NamedGraph { coloring, ..NamedGraph::numbered(&graph(seed, most)) })
 }
+
+/// Like [`shop`], with relations both ways between jobs, and more operations that may not be
+/// interrupted. These make circuits that only a search can resolve.
+pub fn knotted_shop(seed: u64, most: u32) -> Shop {
+    let (mut shop, mut rng) = (shop(seed, most), Rng::with_seed(!seed));
+    for operation in shop.jobs.iter_mut().flat_map(|job| &mut job.operations) {
+        operation.preemptible &= rng.bool();
+    }
+    let index = ShopIndex::new(&shop);
+    let [a, b] = [(); 2].map(|()| rng.u64(..index.unit_count));
+    for (from, to) in [(a, b + rng.u64(..3)), (b, a + rng.u64(..3))] {
+        let [from, to] = [from, to].map(|unit| index.unit(unit.min(index.unit_count - 1)));
+        if from.job != to.job {
+            shop.relations.push(Relation::StartStart { from: from.into(), to: to.into() });
+        }
+    }
+    shop
+}

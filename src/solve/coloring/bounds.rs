@@ -1,0 +1,65 @@
+//! Lower bounds for a graph, from cliques and from Mycielski subgraphs around them.
+
+use fastrand::Rng;
+use fixedbitset::FixedBitSet;
+
+use super::{Acyclic, mycielski};
+use crate::graph::MixedGraph;
+use crate::shop::Time;
+use crate::solve::bound::Task;
+use crate::solve::cliques::Cliques;
+
+const WORK_PER_STEP: usize = 600_000;
+/// Up to this many vertices, cliques may use the edges that paths imply.
+const MAX_CLOSED: usize = 500;
+
+pub(super) struct Bounds {
+    pub cliques: Cliques,
+    closed: Option<MixedGraph>,
+}
+
+impl Bounds {
+    pub fn new(problem: &Acyclic) -> Self {
+        let Acyclic { graph, heads, tails } = problem;
+        let demand = |id| Task { id, head: Time::from(heads[id]), load: 1, tail: tails[id].into() };
+        let worthwhile = !graph.arcs().is_empty() && graph.vertex_count() <= MAX_CLOSED;
+        Self {
+            cliques: Cliques::new((0..graph.vertex_count()).map(demand).collect()),
+            closed: worthwhile.then(|| with_implied_edges(graph)),
+        }
+    }
+
+    /// The best bound of this step, which ends early on reaching `upper`.
+    pub fn step(&mut self, problem: &Acyclic, upper: Time, rng: &mut Rng) -> Time {
+        let (mut work, mut nested_work, mut best) = (0, 0, 0);
+        while work + nested_work < WORK_PER_STEP && best < upper {
+            let graph = self.closed.as_ref().filter(|_| rng.bool()).unwrap_or(&problem.graph);
+            let clique = self.cliques.sample(graph, rng, &mut work);
+            best = best.max(self.cliques.bound());
+            let promising = clique.len() as Time + 1 >= self.cliques.bound();
+            if promising && best < upper && nested_work < 2 * work {
+                best = best.max(mycielski::bound(graph, &clique, rng, &mut nested_work) as Time);
+            }
+        }
+        best
+    }
+}
+
+/// The edges of a graph whose arcs lead to higher vertices, and one more for each pair of vertices
+/// joined by a path of weight 1 or more.
+pub(super) fn with_implied_edges(graph: &MixedGraph) -> MixedGraph {
+    let count = graph.vertex_count();
+    let mut reached = vec![FixedBitSet::with_capacity(count); count];
+    let mut later = reached.clone();
+    for u in (0..count).rev() {
+        let (mut all, mut strictly) = (reached[u].clone(), later[u].clone());
+        all.insert(u);
+        for &v in graph.successors(u) {
+            all.union_with(&reached[v]);
+            strictly.union_with(if graph.has_edge(u, v) { &reached[v] } else { &later[v] });
+        }
+        (reached[u], later[u]) = (all, strictly);
+    }
+    let implied = later.iter().enumerate().flat_map(|(u, set)| set.ones().map(move |v| (u, v)));
+    MixedGraph::new(count, [], implied.chain(graph.edges().iter().copied()))
+}

@@ -1,0 +1,162 @@
+//! Colors a mixed graph: greedy and tabu search from above, cliques and SAT from below.
+
+mod bounds;
+mod greedy;
+mod kernel;
+mod mycielski;
+mod question;
+mod tabu;
+#[cfg(test)]
+mod tests;
+
+use bounds::Bounds;
+use fastrand::Rng;
+use greedy::Greedy;
+use question::{Legend, question};
+use tabu::Tabu;
+
+use super::sat::{Finding, Prover};
+use super::{Bound, Progress, Search};
+use crate::graph::{Color, Components, MixedGraph, Paths};
+use crate::shop::Time;
+
+/// Cliques and greedy runs pay early. After this many rounds they take one round in `SELDOM`.
+const EARLY_ROUNDS: u64 = 16;
+const SELDOM: u64 = 6;
+
+/// A graph whose arcs all lead to higher vertices, with its heads and tails.
+struct Acyclic {
+    graph: MixedGraph,
+    heads: Vec<Color>,
+    tails: Vec<Color>,
+}
+
+impl Acyclic {
+    fn new(graph: &MixedGraph, paths: &Paths) -> Self {
+        let members = &paths.components.members;
+        let by_component = |values: &[Color]| members.iter().map(|it| values[it[0]]).collect();
+        let (heads, tails) = (by_component(&paths.heads), by_component(&paths.tails));
+        Self { graph: paths.components.contract(graph), heads, tails }
+    }
+}
+
+fn color_count(colors: &[Color]) -> Color {
+    colors.iter().copied().max().unwrap_or(0)
+}
+
+pub(crate) struct ColoringSearch {
+    problem: Acyclic,
+    components: Components,
+    rng: Rng,
+    /// The latest coloring with the fewest colors, and their number.
+    best: Option<(Vec<Color>, Color)>,
+    lower: Time,
+    bounds: Bounds,
+    greedy: Greedy,
+    tabu: Option<Tabu>,
+    prover: Prover<Legend>,
+    turn: u64,
+}
+
+impl ColoringSearch {
+    pub fn new(graph: &MixedGraph, paths: Paths, seed: u64) -> Self {
+        let problem = Acyclic::new(graph, &paths);
+        Self {
+            rng: Rng::with_seed(seed),
+            best: None,
+            lower: paths.bound().into(),
+            bounds: Bounds::new(&problem),
+            greedy: Greedy::dsatur(&problem),
+            tabu: None,
+            prover: Prover::new(),
+            turn: 0,
+            problem,
+            components: paths.components,
+        }
+    }
+
+    /// The best clique found, in the vertices of the original graph.
+    pub fn cause(&self) -> Option<Bound> {
+        self.bounds.cliques.cause(|component| [self.components.members[component][0]])
+    }
+
+    fn run_greedy(&mut self) -> Progress<Vec<Color>> {
+        let graph = &self.problem.graph;
+        let Some(colors) = self.greedy.step(graph) else { return Progress::Working };
+        let progress = self.offer(colors);
+        if let Some((best, _)) = &self.best {
+            self.greedy = Greedy::following(&self.problem.graph, best, &mut self.rng);
+        }
+        progress
+    }
+
+    /// `None` if the graph is too large for tabu search.
+    fn run_tabu(&mut self) -> Option<Progress<Vec<Color>>> {
+        let Some(tabu) = &mut self.tabu else {
+            let (best, count) = self.best.as_ref()?;
+            self.tabu = Some(Tabu::new(&self.problem, best, count - 1)?);
+            return Some(Progress::Working);
+        };
+        let found = tabu.step(&self.problem, &mut self.rng);
+        Some(found.map_or(Progress::Working, |colors| self.offer(colors)))
+    }
+
+    fn run_prover(&mut self, upper: Time) -> Progress<Vec<Color>> {
+        let ask = |limit| question(&self.problem, limit as Color, &self.bounds.cliques);
+        match self.prover.step(self.lower, upper, ask) {
+            Finding::Open => Progress::Working,
+            Finding::Placed(starts, legend) => {
+                self.offer(legend.coloring(&self.problem.graph, &starts))
+            }
+            Finding::LowerBound(value) => self.raise(value),
+        }
+    }
+
+    fn offer(&mut self, colors: Vec<Color>) -> Progress<Vec<Color>> {
+        let count = color_count(&colors);
+        let upper = self.best.as_ref().map_or(Color::MAX, |best| best.1);
+        let mut progress = Progress::Working;
+        if count < upper {
+            self.tabu = None;
+            progress = Progress::Improved(self.components.expand(&colors));
+        }
+        if count <= upper {
+            self.best = Some((colors, count));
+        }
+        progress
+    }
+
+    fn raise(&mut self, value: Time) -> Progress<Vec<Color>> {
+        if value <= self.lower {
+            return Progress::Working;
+        }
+        self.lower = value;
+        Progress::LowerBound(value)
+    }
+}
+
+impl Search for ColoringSearch {
+    type Solution = Vec<Color>;
+
+    fn step(&mut self) -> Progress<Vec<Color>> {
+        let Some(upper) = self.best.as_ref().map(|best| Time::from(best.1)) else {
+            return self.run_greedy();
+        };
+        if self.lower >= upper {
+            return Progress::Exhausted;
+        }
+        let (round, method) = (self.turn / 4, self.turn % 4);
+        self.turn += 1;
+        let due = round < EARLY_ROUNDS || round.is_multiple_of(SELDOM);
+        match method {
+            0 if due => {
+                let value = self.bounds.step(&self.problem, upper, &mut self.rng);
+                self.raise(value)
+            }
+            1 if due || !self.problem.graph.arcs().is_empty() => self.run_greedy(),
+            2 => self.run_tabu().unwrap_or_else(|| self.run_greedy()),
+            3 => self.run_prover(upper),
+            _ => Progress::Working,
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! A bound past the largest clique, by Mycielski's construction.
+//!
+//! Let a subgraph H need k colors. Call u a *twin* of v if u is adjacent to all of v's neighbors in
+//! H. If some vertex w is adjacent to a twin of every vertex of H, then k + 1 colors are needed:
+//! in a k-coloring, each vertex of H with w's color could take its twin's, which would leave H with
+//! k − 1. The twins, w and their edges then make a larger H, and the step repeats.
+
+use std::collections::BTreeMap;
+
+use fastrand::Rng;
+
+use crate::graph::{MixedGraph, Vertex};
+use crate::solve::cliques::common;
+use crate::solve::random::below;
+
+/// The most work to spend on one clique.
+const MAX_WORK: usize = 1_000_000;
+
+/// A subgraph, as the neighbors of each vertex.
+type Subgraph = BTreeMap<Vertex, Vec<Vertex>>;
+
+/// How many colors the graph needs at least, starting from a clique. Adds the work done to `work`.
+pub(super) fn bound(
+    graph: &MixedGraph,
+    clique: &[Vertex],
+    rng: &mut Rng,
+    work: &mut usize,
+) -> usize {
+    let limit = *work + MAX_WORK;
+    let mut colors = clique.len();
+    if colors < 2 || colors.saturating_mul(colors) > MAX_WORK {
+        return colors;
+    }
+    *work += colors * colors;
+    let others = |vertex| clique.iter().copied().filter(|&other| other != vertex).collect();
+    let mut subgraph: Subgraph = clique.iter().map(|&vertex| (vertex, others(vertex))).collect();
+    while let Some(larger) = extend(graph, &subgraph, rng, work, limit) {
+        subgraph = larger;
+        colors += 1;
+    }
+    colors
+}
+
+fn extend(
+    graph: &MixedGraph,
+    subgraph: &Subgraph,
+    rng: &mut Rng,
+    work: &mut usize,
+    limit: usize,
+) -> Option<Subgraph> {
+    let mut twins = Vec::new();
+    let mut apexes: Option<Vec<Vertex>> = None;
+    for neighbors in subgraph.values() {
+        let mut found = graph.neighbors(neighbors[0]).to_vec();
+        for &neighbor in &neighbors[1..] {
+            found = common(&found, graph.neighbors(neighbor), work);
+        }
+        *work += 4 * found.iter().map(|&twin| graph.neighbors(twin).len()).sum::<usize>();
+        if *work > limit {
+            return None;
+        }
+        let mut next: Vec<Vertex> =
+            found.iter().flat_map(|&t| graph.neighbors(t)).copied().collect();
+        next.sort_unstable();
+        next.dedup();
+        let left = apexes.map(|apexes| common(&apexes, &next, work)).unwrap_or(next);
+        if left.is_empty() {
+            return None;
+        }
+        apexes = Some(left);
+        twins.push(found);
+    }
+    let apexes = apexes?;
+    let apex = apexes[below(rng, apexes.len())];
+    let mut larger = subgraph.clone();
+    for (neighbors, twins) in subgraph.values().zip(&twins) {
+        let twins = common(twins, graph.neighbors(apex), work);
+        let twin = twins[below(rng, twins.len())];
+        for &other in neighbors.iter().chain([&apex]) {
+            larger.entry(twin).or_default().push(other);
+            larger.entry(other).or_default().push(twin);
+        }
+    }
+    for neighbors in larger.values_mut() {
+        neighbors.sort_unstable();
+        neighbors.dedup();
+    }
+    Some(larger)
+}

@@ -1,0 +1,94 @@
+//! What a caller asks of the solver, and what it answers.
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use super::Bound;
+use crate::graph::{Color, Obstruction};
+use crate::shop::{Piece, Preemption, Time};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct SolveOptions {
+    /// Counted from the call, set-up included. The default is 10,000.
+    #[tsify(optional)]
+    pub time_limit_ms: Option<f64>,
+    /// The same seed gives the same search. The default is 0.
+    #[tsify(optional)]
+    pub seed: Option<u64>,
+    /// If false, no operation may be interrupted.
+    #[tsify(optional)]
+    pub preemption: Option<bool>,
+    /// Among the shortest schedules, looks for one with the fewest preemptions.
+    #[tsify(optional)]
+    pub fewest_preemptions: Option<bool>,
+}
+
+/// `optimal` and `infeasible` are proven. `unknown` means that time ran out with no solution.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum SolveStatus {
+    Optimal,
+    Feasible,
+    Infeasible,
+    Unknown,
+}
+
+/// The search that a problem gets.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum SolveMethod {
+    /// For a shop with one machine to an operation and no relations.
+    Windows,
+    /// For any other shop.
+    ListScheduling,
+    /// For a graph.
+    Coloring,
+}
+
+/// Whether it is proven that no optimal schedule has fewer preemptions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum FewestPreemptions {
+    Proven,
+    BestEffort,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct SolveResult {
+    pub status: SolveStatus,
+    /// For a graph, the number of colors. Null if there is no solution yet.
+    #[tsify(type = "number | null")]
+    pub makespan: Option<Time>,
+    pub lower_bound: Time,
+    /// Null if there is no solution, or the shop has more than 100,000 units.
+    #[tsify(type = "number[] | null")]
+    pub colors: Option<Vec<Color>>,
+    /// Empty for a graph.
+    pub pieces: Vec<Piece>,
+    pub preemptions: Vec<Preemption>,
+    /// The cause of `lowerBound`. Null if the problem is empty or infeasible.
+    #[tsify(type = "Bound | null")]
+    pub bound: Option<Bound>,
+    /// The closed walk and edge, if they are why the problem is infeasible.
+    #[tsify(type = "Obstruction | null")]
+    pub obstruction: Option<Obstruction>,
+    /// Null unless it was asked for and there is a schedule.
+    #[tsify(type = "FewestPreemptions | null")]
+    pub fewest_preemptions: Option<FewestPreemptions>,
+    pub method: SolveMethod,
+}
+
+/// Where the solver stands after one slice of time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct SolveProgress {
+    /// Everything asked for is proven, or the time limit has passed.
+    pub done: bool,
+    #[tsify(type = "number | null")]
+    pub makespan: Option<Time>,
+    pub lower_bound: Time,
+    /// Whether this slice found a better solution.
+    pub improved: bool,
+}

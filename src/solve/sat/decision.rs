@@ -1,0 +1,110 @@
+//! Decides one model with batsat, a few milliseconds at a time.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use batsat::{Callbacks, ClauseKind, Lit, Solver, SolverInterface, SolverOpts, lbool};
+
+use super::encode::Formula;
+use super::model::{Model, Slot};
+use super::overload::Overloads;
+
+/// Larger formulas take too long to set up, and are seldom decided in time.
+const MAX_CLAUSES: u64 = 1_500_000;
+const LITERALS_PER_STEP: usize = 100_000;
+/// A step's work, counted in assignments.
+const WORK_PER_STEP: u64 = 40_000;
+const WORK_PER_CONFLICT: u64 = 150;
+const MIN_LEARNED_CLAUSES: i32 = 4_000;
+
+pub(crate) enum Verdict {
+    Open,
+    /// The start of each block.
+    Placed(Vec<Slot>),
+    Impossible,
+}
+
+/// Stops the solver when a step's work is done.
+struct Budget {
+    work: Rc<Cell<u64>>,
+    limit: u64,
+}
+
+impl Callbacks for Budget {
+    fn on_new_clause(&mut self, _: &[Lit], _: ClauseKind) {
+        self.work.set(self.work.get() + WORK_PER_CONFLICT);
+    }
+
+    fn stop(&self) -> bool {
+        self.work.get() > self.limit
+    }
+}
+
+pub(crate) struct Decision {
+    solver: Solver<Budget>,
+    overloads: Overloads,
+    /// The clauses that the solver has yet to be given.
+    pending: std::vec::IntoIter<Lit>,
+    earliest: Vec<Slot>,
+    work: Rc<Cell<u64>>,
+}
+
+impl Decision {
+    /// `None` if the model is too large.
+    pub fn new(model: &Model) -> Option<Self> {
+        if model.size() > MAX_CLAUSES {
+            return None;
+        }
+        let formula = Formula::new(model);
+        let work = Rc::new(Cell::new(0));
+        // Each step starts from the root, so it must have time to assign every variable.
+        let limit = WORK_PER_STEP.max(2 * u64::from(formula.variables));
+        let options = SolverOpts { min_learnts_lim: MIN_LEARNED_CLAUSES, ..Default::default() };
+        let mut solver = Solver::new(options, Budget { work: work.clone(), limit });
+        solver.var_of_int(formula.variables - 1);
+        Some(Self {
+            solver,
+            overloads: Overloads::new(model, formula.starts, work.clone()),
+            pending: formula.literals.into_iter(),
+            earliest: model.blocks.iter().map(|block| block.earliest).collect(),
+            work,
+        })
+    }
+
+    pub fn step(&mut self) -> Verdict {
+        self.load_clauses();
+        if self.pending.len() > 0 {
+            return Verdict::Open;
+        }
+        self.work.set(0);
+        let answer = self.solver.solve_limited_th(&mut self.overloads, &[]);
+        if !self.solver.is_ok() {
+            Verdict::Impossible
+        } else if answer == lbool::TRUE {
+            Verdict::Placed(self.placement())
+        } else {
+            Verdict::Open
+        }
+    }
+
+    fn load_clauses(&mut self) {
+        let stop_at = self.pending.len().saturating_sub(LITERALS_PER_STEP);
+        let mut clause = Vec::new();
+        while self.pending.len() > stop_at {
+            clause.clear();
+            clause.extend(self.pending.by_ref().take_while(|&literal| literal != Lit::UNDEF));
+            self.solver.add_clause_reuse(&mut clause);
+        }
+    }
+
+    fn placement(&self) -> Vec<Slot> {
+        let mut starts = self.earliest.clone();
+        for (block, start) in starts.iter_mut().enumerate() {
+            let after = |slot| self.overloads.starts().after(block, slot);
+            while self.solver.value_lit(after(*start)) == lbool::TRUE {
+                *start += 1;
+            }
+        }
+        starts
+    }
+}

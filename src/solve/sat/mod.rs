@@ -1,0 +1,74 @@
+//! Proofs by SAT: closes the gap between two bounds by asking whether a given limit can be met.
+
+mod decision;
+mod encode;
+mod model;
+mod overload;
+#[cfg(test)]
+pub(crate) mod tests;
+
+use decision::{Decision, Verdict};
+pub(crate) use model::{Block, Link, Model, Slot};
+
+use crate::shop::Time;
+
+/// No model has more blocks than this, so that stating one takes little time.
+pub(crate) const MAX_BLOCKS: usize = 20_000;
+/// One step in this many goes to raising the lower bound, while the gap is more than 1.
+const LOWER_BOUND_SHARE: u32 = 3;
+
+/// A limit under test, with what it takes to read a placement. No decision means too large.
+struct Attempt<Key> {
+    limit: Time,
+    decision: Option<(Decision, Key)>,
+}
+
+pub(crate) enum Finding<Key> {
+    Open,
+    /// A placement within the limit, and the key that came with its model.
+    Placed(Vec<Slot>, Key),
+    /// No solution is below this.
+    LowerBound(Time),
+}
+
+/// Works from both ends: just below the best solution, and just above the lower bound.
+pub(crate) struct Prover<Key> {
+    attempts: [Option<Attempt<Key>>; 2],
+    steps: u32,
+}
+
+impl<Key> Prover<Key> {
+    pub fn new() -> Self {
+        Self { attempts: [None, None], steps: 0 }
+    }
+
+    /// Works on a limit in `lower..upper`, which must not be empty. `ask` gives the model of a
+    /// limit, or `None` if it is too large.
+    pub fn step(
+        &mut self,
+        lower: Time,
+        upper: Time,
+        ask: impl FnOnce(Time) -> Option<(Model, Key)>,
+    ) -> Finding<Key> {
+        self.steps = self.steps.wrapping_add(1);
+        let from_below = upper - lower > 1 && self.steps.is_multiple_of(LOWER_BOUND_SHARE);
+        let slot = &mut self.attempts[usize::from(from_below)];
+        let Some(attempt) = slot.as_mut().filter(|attempt| (lower..upper).contains(&attempt.limit))
+        else {
+            *slot = None;
+            let limit = if from_below { lower + (upper - lower) / 4 } else { upper - 1 };
+            let decision = ask(limit).and_then(|(model, key)| Some((Decision::new(&model)?, key)));
+            *slot = Some(Attempt { limit, decision });
+            return Finding::Open;
+        };
+        let Some((mut decision, key)) = attempt.decision.take() else { return Finding::Open };
+        match decision.step() {
+            Verdict::Open => {
+                attempt.decision = Some((decision, key));
+                Finding::Open
+            }
+            Verdict::Placed(starts) => Finding::Placed(starts, key),
+            Verdict::Impossible => Finding::LowerBound(attempt.limit + 1),
+        }
+    }
+}

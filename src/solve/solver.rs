@@ -1,0 +1,114 @@
+//! Solves any problem: picks the method, keeps the time, and checks what the search finds.
+
+use super::graph_run::GraphRun;
+use super::shop_run::ShopRun;
+use super::standing::Standing;
+use super::{SolveOptions, SolveProgress, SolveResult};
+use crate::error::{Error, Result};
+use crate::problem::Problem;
+
+const DEFAULT_TIME_LIMIT_MS: f64 = 10_000.0;
+/// With `fewestPreemptions`, an unfinished search for the makespan gets this share of the time.
+const MAKESPAN_SHARE: f64 = 0.8;
+
+/// The work on one kind of problem.
+pub(super) trait Run {
+    fn standing(&self) -> &Standing;
+
+    /// Whether everything asked for is proven.
+    fn is_finished(&self) -> bool;
+
+    /// A few milliseconds of work. `late` says that the time limit is near.
+    fn step(&mut self, late: bool) -> Result<()>;
+
+    fn result(&mut self) -> Result<SolveResult>;
+}
+
+/// A search that runs in slices. `Clock` gives the time in milliseconds.
+///
+/// ```
+/// use chromashop::graph::{MixedGraph, NamedGraph};
+/// use chromashop::problem::Problem;
+/// use chromashop::solve::{SolveOptions, SolveStatus, Solver};
+///
+/// let ring = MixedGraph::new(5, [], (0..5).map(|vertex| (vertex, (vertex + 1) % 5)));
+/// let problem = Problem::Graph(NamedGraph::numbered(&ring));
+/// let result = Solver::new(&problem, SolveOptions::default(), || 0.0)?.finish()?;
+/// assert_eq!((result.status, result.makespan), (SolveStatus::Optimal, Some(3)));
+/// # Ok::<(), chromashop::error::Error>(())
+/// ```
+pub struct Solver<Clock> {
+    run: Box<dyn Run>,
+    clock: Clock,
+    late_from: f64,
+    deadline: f64,
+}
+
+impl<Clock: FnMut() -> f64> Solver<Clock> {
+    /// Validates the problem and starts the time limit.
+    pub fn new(problem: &Problem, options: SolveOptions, mut clock: Clock) -> Result<Self> {
+        Self::started_at(clock(), problem, options, clock)
+    }
+
+    /// Like [`Self::new`], for a caller that has already spent some of the time.
+    pub(crate) fn started_at(
+        start: f64,
+        problem: &Problem,
+        options: SolveOptions,
+        clock: Clock,
+    ) -> Result<Self> {
+        let limit = options.time_limit_ms.unwrap_or(DEFAULT_TIME_LIMIT_MS);
+        if limit.is_nan() || limit < 0.0 {
+            return Err(Error::new(format!("timeLimitMs must be 0 or more, not {limit}.")));
+        }
+        let seed = options.seed.unwrap_or(0);
+        let run: Box<dyn Run> = match problem {
+            Problem::Graph(graph) => Box::new(GraphRun::new(graph, seed)?),
+            Problem::Shop(shop) => {
+                let whole = options.preemption == Some(false);
+                let shop = if whole { shop.without_preemption() } else { shop.clone() };
+                Box::new(ShopRun::new(shop, seed, options.fewest_preemptions == Some(true))?)
+            }
+        };
+        Ok(Self { run, clock, late_from: start + MAKESPAN_SHARE * limit, deadline: start + limit })
+    }
+
+    /// Works for about `milliseconds`, and for at least one step unless it is done.
+    pub fn run(&mut self, milliseconds: f64) -> Result<SolveProgress> {
+        let solutions = self.run.standing().solutions;
+        let mut now = (self.clock)();
+        let pause = now + milliseconds.max(0.0);
+        while !self.is_done(now) {
+            self.run.step(now >= self.late_from)?;
+            self.run.standing().require_consistent()?;
+            now = (self.clock)();
+            if now >= pause {
+                break;
+            }
+        }
+        let standing = self.run.standing();
+        Ok(SolveProgress {
+            done: self.is_done(now),
+            makespan: standing.makespan,
+            lower_bound: standing.lower_bound,
+            improved: standing.solutions > solutions,
+        })
+    }
+
+    fn is_done(&self, now: f64) -> bool {
+        self.run.is_finished() || now >= self.deadline
+    }
+
+    /// The best known so far. The search can go on afterward.
+    pub fn result(&mut self) -> Result<SolveResult> {
+        let result = self.run.result()?;
+        self.run.standing().require_consistent()?;
+        Ok(result)
+    }
+
+    /// Runs until done.
+    pub fn finish(mut self) -> Result<SolveResult> {
+        self.run(f64::INFINITY)?;
+        self.result()
+    }
+}

@@ -1,0 +1,54 @@
+//! Cuts operations into tasks, so that every relation becomes a link between whole tasks.
+//!
+//! A unit that a relation names becomes a task of its own, unless its operation may not be
+//! interrupted. The number of tasks does not depend on the durations.
+
+use crate::solve::numbered::{NumberedShop, UnitAt};
+use crate::solve::sat::Link;
+
+/// Consecutive units of one operation.
+#[derive(Clone, Copy)]
+pub(super) struct Task {
+    pub operation: usize,
+    /// How many of the operation's units come before it.
+    pub offset: i64,
+    pub length: i64,
+    /// Whether it runs in one piece.
+    pub rigid: bool,
+}
+
+/// The tasks in the order of their units, and the links from job order and from relations.
+pub(super) fn cut(shop: &NumberedShop) -> (Vec<Task>, Vec<Link>) {
+    let operations = &shop.index.operations;
+    let mut cuts: Vec<_> = operations.iter().map(|it| vec![0, i64::from(it.duration)]).collect();
+    for unit in shop.arcs.iter().flat_map(|arc| [arc.from, arc.to]) {
+        if operations[unit.operation].preemptible {
+            cuts[unit.operation].extend([unit.offset, unit.offset + 1]);
+        }
+    }
+    let mut tasks = Vec::new();
+    for (operation, cuts) in cuts.iter_mut().enumerate() {
+        cuts.sort_unstable();
+        cuts.dedup();
+        tasks.extend(cuts.windows(2).map(|ends| {
+            let length = ends[1] - ends[0];
+            let rigid = length == 1 || !operations[operation].preemptible;
+            Task { operation, offset: ends[0], length, rigid }
+        }));
+    }
+
+    let job = |task: usize| operations[tasks[task].operation].at.job;
+    let in_job = (1..tasks.len()).filter(|&to| job(to - 1) == job(to));
+    let in_job = in_job.map(|to| Link { from: to - 1, to, gap: 0 });
+    let locate = |unit: UnitAt| {
+        let up_to = |task: &Task| (task.operation, task.offset) <= (unit.operation, unit.offset);
+        let task = tasks.partition_point(up_to) - 1;
+        (task, unit.offset - tasks[task].offset)
+    };
+    let related = shop.arcs.iter().map(|arc| {
+        let ((from, from_offset), (to, to_offset)) = (locate(arc.from), locate(arc.to));
+        Link { from, to, gap: from_offset + arc.lag - to_offset - tasks[from].length }
+    });
+    let links = in_job.chain(related).collect();
+    (tasks, links)
+}

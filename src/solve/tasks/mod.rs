@@ -1,0 +1,164 @@
+//! Any shop, with several machines to an operation and relations between units.
+//!
+//! Schedules come from list scheduling and local search, which need no graph. Bounds come from
+//! paths, machines and cliques of tasks, and the proof from SAT on the units.
+
+mod cut;
+mod improve;
+mod list;
+mod network;
+mod question;
+#[cfg(test)]
+mod tests;
+mod timeline;
+
+use std::rc::Rc;
+
+use fastrand::Rng;
+use improve::LocalSearch;
+pub(crate) use network::Network;
+
+use super::bound::Task;
+use super::cliques::Cliques;
+use super::numbered::NumberedShop;
+use super::sat::{Finding, Prover};
+use super::{Bound, Progress, Search};
+use crate::graph::MixedGraph;
+use crate::limits;
+use crate::shop::{Piece, Time};
+
+/// Past this many tasks, only machines serve as cliques.
+const MAX_TASKS_FOR_CLIQUES: usize = 600;
+const CLIQUE_WORK_PER_STEP: usize = 400_000;
+/// Cliques pay early: they are sampled in this many rounds.
+const CLIQUE_ROUNDS: u64 = 20;
+
+pub(crate) struct TaskSearch {
+    shop: Rc<NumberedShop>,
+    network: Network,
+    rng: Rng,
+    /// Joins the tasks that cannot overlap.
+    conflicts: Option<MixedGraph>,
+    cliques: Cliques,
+    local: Option<LocalSearch>,
+    prover: Prover<()>,
+    lower: Time,
+    /// The best makespan, or one more than any schedule without idle time can have.
+    upper: Time,
+    turn: u64,
+}
+
+impl TaskSearch {
+    /// `None` if the circuits of relations alone prove that no schedule exists.
+    pub fn new(shop: Rc<NumberedShop>, seed: u64) -> Option<Self> {
+        let network = Network::new(&shop)?;
+        let demand = |id: usize| Task {
+            id,
+            head: network.forward.lead[id] as Time + 1,
+            load: network.tasks[id].length as Time,
+            tail: network.backward.lead[id] as Time,
+        };
+        let mut cliques = Cliques::new((0..network.tasks.len()).map(demand).collect());
+        for tasks in network.by_machine(&shop) {
+            cliques.measure(&tasks);
+        }
+        Some(Self {
+            rng: Rng::with_seed(seed),
+            conflicts: conflicts(&shop, &network),
+            cliques,
+            local: LocalSearch::new(&shop, &network),
+            prover: Prover::new(),
+            lower: 0,
+            upper: shop.index.unit_count + 1,
+            turn: 0,
+            network,
+            shop,
+        })
+    }
+
+    /// The best clique found, if its units have numbers as vertices.
+    pub fn cause(&self) -> Option<Bound> {
+        let index = &self.shop.index;
+        let vertices = |task: usize| {
+            let task = self.network.tasks[task];
+            let first = index.operations[task.operation].vertices().start + task.offset as usize;
+            first..first + task.length as usize
+        };
+        (index.unit_count <= limits::VERTICES as u64).then(|| self.cliques.cause(vertices))?
+    }
+
+    fn sample_cliques(&mut self) -> Progress<Vec<Piece>> {
+        let mut work = 0;
+        while let Some(graph) = &self.conflicts
+            && work < CLIQUE_WORK_PER_STEP
+            && self.cliques.bound() < self.upper
+        {
+            self.cliques.sample(graph, &mut self.rng, &mut work);
+        }
+        self.raise(self.cliques.bound().max(self.network.path_bound() as Time))
+    }
+
+    fn run_prover(&mut self) -> Progress<Vec<Piece>> {
+        let ask = |limit| {
+            let mut model = self.network.question(&self.shop, limit, None)?;
+            model.cliques.extend(self.cliques.iter().cloned());
+            Some((model, ()))
+        };
+        match self.prover.step(self.lower, self.upper, ask) {
+            Finding::Open => Progress::Working,
+            Finding::Placed(starts, ()) => self.improve(self.network.answer(&self.shop, &starts)),
+            Finding::LowerBound(value) => self.raise(value),
+        }
+    }
+
+    fn improve(&mut self, pieces: Vec<Piece>) -> Progress<Vec<Piece>> {
+        self.upper = pieces.iter().map(|piece| piece.end).max().unwrap_or(0);
+        Progress::Improved(pieces)
+    }
+
+    fn raise(&mut self, value: Time) -> Progress<Vec<Piece>> {
+        if value <= self.lower {
+            return Progress::Working;
+        }
+        self.lower = value.next_multiple_of(self.network.time_step() as Time);
+        if self.lower >= self.upper {
+            Progress::Exhausted
+        } else {
+            Progress::LowerBound(self.lower)
+        }
+    }
+}
+
+impl Search for TaskSearch {
+    type Solution = Vec<Piece>;
+
+    fn step(&mut self) -> Progress<Vec<Piece>> {
+        if self.lower >= self.upper {
+            return Progress::Exhausted;
+        }
+        let (round, method) = (self.turn / 3, self.turn % 3);
+        self.turn += 1;
+        match (method, &mut self.local) {
+            (0, Some(local)) => {
+                let found = local.step(&self.shop, &self.network, self.upper, &mut self.rng);
+                found.map_or(Progress::Working, |pieces| self.improve(pieces))
+            }
+            (1, _) if round < CLIQUE_ROUNDS => self.sample_cliques(),
+            (2, _) => self.run_prover(),
+            _ => Progress::Working,
+        }
+    }
+}
+
+/// Tasks of one job, or with a machine in common. `None` if there are none, or too many.
+fn conflicts(shop: &NumberedShop, network: &Network) -> Option<MixedGraph> {
+    let count = network.tasks.len();
+    let operation = |task: usize| &shop.index.operations[network.tasks[task].operation];
+    let conflict = |&(a, b): &(usize, usize)| {
+        let (a, b) = (operation(a), operation(b));
+        a.at.job == b.at.job || a.machines.iter().any(|it| b.machines.binary_search(it).is_ok())
+    };
+    let pairs = (0..count).flat_map(|a| (a + 1..count).map(move |b| (a, b)));
+    let worthwhile = (1..=MAX_TASKS_FOR_CLIQUES).contains(&count);
+    worthwhile.then(|| MixedGraph::new(count, [], pairs.filter(conflict)))
+}

@@ -1,0 +1,141 @@
+//! Tasks and links as a network: its circuits, heads and tails.
+
+use super::cut::{Task, cut};
+use crate::graph::{Components, MixedGraph};
+use crate::solve::numbered::NumberedShop;
+use crate::solve::sat::Link;
+
+/// The most links to relax in one group. Only a huge circuit reaches it.
+const MAX_RELAXATIONS: usize = 1_000_000;
+
+/// The links as seen in one direction of time.
+pub(super) struct Direction {
+    /// For each task, the links into it.
+    pub incoming: Vec<Vec<Link>>,
+    /// For each task, a time that must pass before it starts: backward, this is its tail.
+    pub lead: Vec<i64>,
+}
+
+pub(crate) struct Network {
+    pub(super) tasks: Vec<Task>,
+    /// Tasks on a common circuit of links make a group. The list scheduler places a group at once.
+    pub(super) groups: Components,
+    pub(super) forward: Direction,
+    pub(super) backward: Direction,
+    /// A start for each task, relative to its group, that breaks no link or machine within the
+    /// group. `None` if none was found, which takes an uninterruptible operation on a circuit.
+    pub(super) offsets: Option<Vec<i64>>,
+}
+
+/// How the relaxation of one group ended.
+#[derive(PartialEq)]
+enum Relaxed {
+    Settled,
+    /// The values are lower bounds, and may still break links.
+    Unfinished,
+    /// A circuit has positive length.
+    Impossible,
+}
+
+impl Network {
+    /// `None` if the circuits alone prove that no schedule exists.
+    pub fn new(shop: &NumberedShop) -> Option<Self> {
+        let (tasks, links) = cut(shop);
+        let count = tasks.len();
+        let arcs = links.iter().map(|link| (link.from, link.to));
+        let groups = Components::new(&MixedGraph::new(count, arcs, []));
+        let direction = || Direction { incoming: vec![Vec::new(); count], lead: vec![0; count] };
+        let (mut forward, mut backward) = (direction(), direction());
+        for link in links {
+            forward.incoming[link.to].push(link);
+            backward.incoming[link.from].push(Link { from: link.to, to: link.from, ..link });
+        }
+
+        let mut offsets = vec![0; count];
+        let mut placeable = true;
+        for (group, members) in groups.members.iter().enumerate() {
+            let inner = members.iter().flat_map(|&task| &forward.incoming[task]).copied();
+            let inner: Vec<Link> = inner.filter(|link| groups.of[link.from] == group).collect();
+            let lags = || inner.iter().map(|link| tasks[link.from].length + link.gap);
+            // With no negative lag on the circuits, all the group's tasks start at one time.
+            let simultaneous = lags().all(|lag| lag >= 0);
+            if simultaneous && lags().any(|lag| lag > 0) {
+                return None;
+            }
+            let relaxed = relax(&tasks, &inner, members.len(), &mut offsets);
+            let clash = members.len() > 1 && machines_clash(shop, &tasks, members, &offsets);
+            if relaxed == Relaxed::Impossible || (clash && simultaneous) {
+                return None;
+            }
+            placeable &= relaxed == Relaxed::Settled && !clash;
+        }
+        forward.find_leads(&tasks, groups.members.iter());
+        backward.find_leads(&tasks, groups.members.iter().rev());
+        Some(Self { tasks, groups, forward, backward, offsets: placeable.then_some(offsets) })
+    }
+
+    pub(super) fn direction(&self, backward: bool) -> &Direction {
+        if backward { &self.backward } else { &self.forward }
+    }
+
+    /// The longest path, which no schedule can beat.
+    pub(super) fn path_bound(&self) -> i64 {
+        let through = |task: usize| {
+            self.forward.lead[task] + self.tasks[task].length + self.backward.lead[task]
+        };
+        (0..self.tasks.len()).map(through).max().unwrap_or(0)
+    }
+
+    pub(super) fn machines<'a>(&self, shop: &'a NumberedShop, task: usize) -> &'a [usize] {
+        &shop.index.operations[self.tasks[task].operation].machines
+    }
+
+    /// For each machine, the tasks that hold it.
+    pub(super) fn by_machine(&self, shop: &NumberedShop) -> Vec<Vec<usize>> {
+        let mut tasks = vec![Vec::new(); shop.index.machines.len()];
+        for task in 0..self.tasks.len() {
+            self.machines(shop, task).iter().for_each(|&machine| tasks[machine].push(task));
+        }
+        tasks
+    }
+}
+
+impl Direction {
+    fn find_leads<'a>(&mut self, tasks: &[Task], groups: impl Iterator<Item = &'a Vec<usize>>) {
+        for members in groups {
+            let links = members.iter().flat_map(|&task| &self.incoming[task]).copied();
+            relax(tasks, &links.collect::<Vec<_>>(), members.len(), &mut self.lead);
+        }
+    }
+}
+
+/// Bellman and Ford's algorithm, on the links into a group of `size` tasks.
+fn relax(tasks: &[Task], links: &[Link], size: usize, starts: &mut [i64]) -> Relaxed {
+    for round in 0..=MAX_RELAXATIONS / links.len().max(1) {
+        let mut changed = false;
+        for link in links {
+            let start = starts[link.from] + tasks[link.from].length + link.gap;
+            changed |= start > starts[link.to];
+            starts[link.to] = starts[link.to].max(start);
+        }
+        if !changed {
+            return Relaxed::Settled;
+        }
+        if round > size {
+            return Relaxed::Impossible;
+        }
+    }
+    Relaxed::Unfinished
+}
+
+fn machines_clash(shop: &NumberedShop, tasks: &[Task], members: &[usize], starts: &[i64]) -> bool {
+    let mut uses = Vec::new();
+    for &task in members {
+        let machines = &shop.index.operations[tasks[task].operation].machines;
+        uses.extend(
+            machines.iter().map(|&it| (it, starts[task], starts[task] + tasks[task].length)),
+        );
+    }
+    uses.sort_unstable();
+    uses.windows(2).any(|pair| pair[0].0 == pair[1].0 && pair[1].1 < pair[0].2)
+}

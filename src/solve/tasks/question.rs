@@ -1,0 +1,77 @@
+//! A shop as a question for the SAT solver, and its answer as a schedule.
+
+use super::cut::Task;
+use super::network::Network;
+use crate::shop::{Piece, Time};
+use crate::solve::numbered::NumberedShop;
+use crate::solve::sat::{Block, Link, MAX_BLOCKS, Model, Slot};
+
+impl Network {
+    /// The length of one slot of the model. When no task can be interrupted, every start in a
+    /// left-shifted schedule is a sum of lengths and gaps, so dividing by their gcd loses nothing.
+    /// Otherwise it can: five operations of length 2 in a ring of machines end at 5, not 6.
+    pub(super) fn time_step(&self) -> i64 {
+        if !self.tasks.iter().all(|task| task.rigid) {
+            return 1;
+        }
+        let gaps = self.forward.incoming.iter().flatten().map(|link| link.gap.unsigned_abs());
+        let lengths = self.tasks.iter().map(|task| task.length as u64);
+        lengths.chain(gaps).fold(0, gcd).max(1) as i64
+    }
+
+    /// "Is there a schedule that ends by `makespan`, with at most so many preemptions?"
+    /// `None` if it is too large to ask.
+    pub fn question(
+        &self,
+        shop: &NumberedShop,
+        makespan: Time,
+        preemptions: Option<usize>,
+    ) -> Option<Model> {
+        if self.tasks.iter().map(block_count).sum::<i64>() > MAX_BLOCKS as i64 {
+            return None;
+        }
+        let step = self.time_step();
+        let mut model = Model::default();
+        let mut operations = Vec::new();
+        for (index, task) in self.tasks.iter().enumerate() {
+            let earliest = self.forward.lead[index] / step;
+            let latest = makespan as i64 / step - (self.backward.lead[index] + task.length) / step;
+            let length = task.length / block_count(task) / step;
+            let block = |unit| Block { length, earliest: earliest + unit, latest: latest + unit };
+            model.add_chain((0..block_count(task)).map(block));
+            operations.resize(model.blocks.len(), task.operation);
+        }
+        let link = |link: &Link| Link {
+            from: model.chains[link.from].end - 1,
+            to: model.chains[link.to].start,
+            gap: link.gap / step,
+        };
+        model.links = self.forward.incoming.iter().flatten().map(link).collect();
+        model.exclusive = self.by_machine(shop);
+        model.cliques = model.exclusive.clone();
+        if let Some(preemptions) = preemptions {
+            let inner = (1..operations.len()).filter(|&it| operations[it - 1] == operations[it]);
+            model.joints = inner.map(|block| (block - 1, block)).collect();
+            model.max_breaks = preemptions;
+        }
+        Some(model)
+    }
+
+    /// The schedule that an answer to [`Self::question`] describes.
+    pub fn answer(&self, shop: &NumberedShop, starts: &[Slot]) -> Vec<Piece> {
+        let step = self.time_step();
+        let blocks = self.tasks.iter().flat_map(|task| (0..block_count(task)).map(move |_| task));
+        let piece = |(task, start): (&Task, &Slot)| {
+            shop.piece(task.operation, start * step, start * step + task.length / block_count(task))
+        };
+        blocks.zip(starts).map(piece).collect()
+    }
+}
+
+fn block_count(task: &Task) -> i64 {
+    if task.rigid { 1 } else { task.length }
+}
+
+fn gcd(a: u64, b: u64) -> u64 {
+    if b == 0 { a } else { gcd(b, a % b) }
+}

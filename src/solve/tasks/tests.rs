@@ -1,0 +1,112 @@
+//! Each inference on shops, alone, against enumeration or against the search on windows.
+
+use std::rc::Rc;
+
+use fastrand::Rng;
+
+use super::improve::LocalSearch;
+use super::{Network, TaskSearch};
+use crate::problem::Problem;
+use crate::shop::{Piece, Schedule, Shop, Time, check_schedule};
+use crate::solve::Search;
+use crate::solve::numbered::NumberedShop;
+use crate::solve::sat::tests::decide;
+use crate::solve::standing::Standing;
+use crate::solve::windows::WindowSearch;
+use crate::support::{brute, random};
+
+fn checked_makespan(shop: &Shop, pieces: Vec<Piece>) -> Time {
+    assert_eq!(check_schedule(shop, &pieces).unwrap().violations, [], "{shop:?}");
+    Schedule::new(pieces).makespan()
+}
+
+fn shops(count: u64) -> impl Iterator<Item = (Shop, Option<Time>)> {
+    (0..count).map(|seed| {
+        let shop = random::knotted_shop(seed, 8);
+        let optimum = brute::optimum(&Problem::Shop(shop.clone()));
+        (shop, optimum)
+    })
+}
+
+fn optimum(shop: &Shop, mut search: impl Search<Solution = Vec<Piece>>) -> Option<Time> {
+    let mut standing = Standing::default();
+    while !standing.is_settled() {
+        if let Some(pieces) = standing.note(search.step()) {
+            standing.makespan = Some(checked_makespan(shop, pieces));
+        }
+        standing.require_consistent().unwrap();
+    }
+    standing.makespan
+}
+
+fn by_tasks(shop: &Shop) -> Option<Time> {
+    optimum(shop, TaskSearch::new(Rc::new(NumberedShop::new(shop)), 0)?)
+}
+
+#[test]
+fn circuits_paths_and_cliques_claim_nothing_false() {
+    for (shop, optimum) in shops(400) {
+        let Some(mut search) = TaskSearch::new(Rc::new(NumberedShop::new(&shop)), 0) else {
+            assert_eq!(optimum, None, "{shop:?}");
+            continue;
+        };
+        search.sample_cliques();
+        assert!(optimum.is_none_or(|optimum| search.lower <= optimum), "{shop:?}");
+    }
+}
+
+#[test]
+fn sat_finds_a_schedule_exactly_from_the_optimum_up() {
+    let mut without_list_schedule = 0;
+    for (shop, optimum) in shops(1000) {
+        let numbered = NumberedShop::new(&shop);
+        let Some(network) = Network::new(&numbered) else { continue };
+        without_list_schedule += u32::from(network.offsets.is_none());
+        for limit in 0..=numbered.index.unit_count {
+            let starts = decide(&network.question(&numbered, limit, None).unwrap());
+            let found = starts.map(|it| checked_makespan(&shop, network.answer(&numbered, &it)));
+            let possible = optimum.is_some_and(|optimum| optimum <= limit);
+            assert_eq!(found.map(|it| it <= limit), possible.then_some(true), "{shop:?}");
+        }
+    }
+    assert!(without_list_schedule > 3, "{without_list_schedule}");
+}
+
+#[test]
+fn every_list_schedule_is_feasible_forward_and_backward() {
+    for seed in 0..500 {
+        let (shop, mut rng) = (random::knotted_shop(seed, 30), Rng::with_seed(seed));
+        let numbered = NumberedShop::new(&shop);
+        let Some(network) = Network::new(&numbered) else { continue };
+        let Some(mut local) = LocalSearch::new(&numbered, &network) else { continue };
+        for _ in 0..8 {
+            checked_makespan(&shop, local.step(&numbered, &network, Time::MAX, &mut rng).unwrap());
+        }
+    }
+}
+
+#[test]
+fn job_shops_get_the_same_optimum_as_on_windows() {
+    for seed in 0..150 {
+        let mut shop = random::shop(seed, 50);
+        shop.relations.clear();
+        shop.jobs
+            .iter_mut()
+            .flat_map(|job| &mut job.operations)
+            .for_each(|it| it.machines.truncate(1));
+        assert_eq!(by_tasks(&shop), optimum(&shop, WindowSearch::new(&shop, 0)), "seed {seed}");
+    }
+}
+
+#[test]
+fn uninterruptible_shops_scale_with_their_durations() {
+    for seed in 0..100 {
+        let mut shop = random::shop(seed, 30).without_preemption();
+        shop.relations.clear();
+        let small = by_tasks(&shop);
+        for operation in shop.jobs.iter_mut().flat_map(|job| &mut job.operations) {
+            operation.duration *= 100_000;
+        }
+        assert_eq!(by_tasks(&shop), small.map(|makespan| makespan * 100_000), "seed {seed}");
+    }
+}
