@@ -22,3 +22,14 @@ pub const FILE_PROBLEMS: usize = 10_000;
 pub const FILE_OPERATIONS: usize = 1_000_000;
 /// Columns in a table.
 pub const COLUMNS: usize = 16_384;
+/// Vertices in a graph that is taken apart edge by edge: the reduction's steps, minimal colorings
+/// and exercises.
+pub const STUDY_VERTICES: usize = 1_000;
+/// Edges in such a graph. Arcs have the same limit.
+pub const STUDY_EDGES: usize = 20_000;
+/// Edges in a graph that is turned into a shop or drawn at random. Arcs have the same limit.
+pub const DERIVED_EDGES: usize = 200_000;
+/// Vertices in a graph whose colorings are counted.
+pub const COUNTED_VERTICES: usize = 64;
+/// Vertices up to which counting succeeds however few the arcs.
+pub const ALWAYS_COUNTED_VERTICES: usize = 14;

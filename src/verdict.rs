@@ -3,6 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use crate::error::{Error, Result};
 use crate::graph::Vertex;
 use crate::limits;
 
@@ -46,6 +47,14 @@ pub struct Verdict {
 }
 
 impl Verdict {
+    /// Refuses `what` ("coloring") unless it is valid, with its first violation.
+    pub(crate) fn require_valid(&self, what: &str) -> Result<()> {
+        match self.violations.first() {
+            Some(first) => Err(Error::new(format!("The {what} is not valid. {}", first.message))),
+            None => Ok(()),
+        }
+    }
+
     pub(crate) fn clean() -> Self {
         Self { valid: true, violations: Vec::new(), truncated: false }
     }

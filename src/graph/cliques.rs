@@ -10,21 +10,15 @@ const ATTEMPTS: usize = 300;
 /// The vertices that its cliques may hold in all, so that going through them stays quick.
 const TOTAL_SIZE: usize = 2_000;
 
-/// Extends the edge u–v to a clique in increasing order. Each time it adds the common neighbor
-/// that `pick` takes, given the clique so far and the candidates, until `pick` takes none.
-pub(crate) fn grow_clique(
-    graph: &MixedGraph,
-    (u, v): (Vertex, Vertex),
-    mut pick: impl FnMut(&[Vertex], &[Vertex]) -> Option<Vertex>,
-) -> Vec<Vertex> {
-    let (u, v) = if graph.neighbors(u).len() <= graph.neighbors(v).len() { (u, v) } else { (v, u) };
+/// Extends the edge u–v to a maximal clique, in increasing order, busiest common neighbor first.
+fn grow_clique(graph: &MixedGraph, (u, v): (Vertex, Vertex)) -> Vec<Vertex> {
     let mut clique = vec![u];
     let mut candidates = graph.neighbors(u).to_vec();
     let mut next = Some(v);
     while let Some(added) = next {
         clique.push(added);
         candidates.retain(|&other| other != added && other != u && graph.has_edge(added, other));
-        next = pick(&clique, &candidates);
+        next = candidates.iter().copied().max_by_key(|&it| graph.neighbors(it).len());
     }
     clique.sort_unstable();
     clique
@@ -40,11 +34,10 @@ pub(crate) fn large_cliques(graph: &MixedGraph) -> Vec<Vec<Vertex>> {
         seeds.truncate(ATTEMPTS);
         seeds.sort_unstable();
     }
-    let busiest = |_: &[Vertex], rest: &[Vertex]| rest.iter().copied().max_by_key(|&it| degree(it));
     let mut cliques = BTreeSet::new();
     let mut grown = 0;
     for seed in seeds {
-        let clique = grow_clique(graph, seed, busiest);
+        let clique = grow_clique(graph, seed);
         grown += clique.len();
         cliques.insert((Reverse(clique.len()), clique));
         if grown > TOTAL_SIZE {

@@ -2,6 +2,7 @@
 
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
+use petgraph::unionfind::UnionFind;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -25,6 +26,18 @@ pub struct Components {
     pub of: Vec<usize>,
     /// The vertices of each component, in increasing order.
     pub members: Vec<Vec<Vertex>>,
+}
+
+/// Labels the vertices so that two have the same label exactly when `links` connect them.
+pub(crate) fn islands(
+    count: usize,
+    links: impl IntoIterator<Item = (Vertex, Vertex)>,
+) -> Vec<usize> {
+    let mut joined = UnionFind::new(count);
+    for (u, v) in links {
+        joined.union(u, v);
+    }
+    joined.into_labeling()
 }
 
 impl Components {

@@ -1,5 +1,8 @@
 //! The mixed graph that the algorithms work on.
 
+use crate::error::{Result, within_limit};
+use crate::limits;
+
 /// The index of a vertex, from 0.
 #[tsify::declare]
 pub type Vertex = usize;
@@ -85,6 +88,14 @@ impl MixedGraph {
     /// The weight of the arc from→to: 1 if it has an edge beside it, else 0.
     pub fn weight(&self, from: Vertex, to: Vertex) -> Color {
         Color::from(self.has_edge(from, to))
+    }
+
+    /// Refuses a graph too large to be taken apart edge by edge.
+    pub(crate) fn within_study_size(&self, purpose: &str) -> Result<()> {
+        let whole = format!("For {purpose}, the graph");
+        within_limit(&whole, self.vertex_count() as u64, "vertices", limits::STUDY_VERTICES)?;
+        within_limit(&whole, self.arcs.len() as u64, "arcs", limits::STUDY_EDGES)?;
+        within_limit(&whole, self.edges.len() as u64, "edges", limits::STUDY_EDGES)
     }
 
     /// Whether the edge u–v lies beside an arc, in either direction.

@@ -3,16 +3,25 @@
 mod cliques;
 mod compact;
 mod components;
+mod count;
+mod earliest;
+mod minimal;
 mod mixed;
 mod named;
 mod paths;
+mod random;
 mod redundant;
 mod walk;
 
-pub(crate) use cliques::{grow_clique, large_cliques};
+pub(crate) use cliques::large_cliques;
 pub use compact::compact;
+pub(crate) use components::islands;
 pub use components::{Components, Obstruction};
+pub use count::{ChromaticPolynomial, Expansion, Fraction};
+pub use minimal::{Flip, MinimalColorings, Tally, flip_edge, minimal_colorings, orientation};
 pub use mixed::{Color, MixedGraph, Vertex};
 pub use named::{Coloring, NamedGraph, numbered_name};
 pub use paths::Paths;
+pub use random::GraphSettings;
 pub use redundant::{pruned, redundancy_path, redundant_edges};
+pub(crate) use walk::shortest_walk;

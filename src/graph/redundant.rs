@@ -1,9 +1,7 @@
 //! Redundant edges: no arc lies beside them, and a path of weight 1 or more joins their ends.
 
-use petgraph::unionfind::UnionFind;
-
 use super::walk::shortest_walk;
-use super::{MixedGraph, Paths, Vertex};
+use super::{MixedGraph, Paths, Vertex, islands};
 
 /// One bit for each component in a block of consecutive ones.
 type Block = u128;
@@ -48,11 +46,7 @@ pub fn redundant_edges(graph: &MixedGraph) -> Vec<bool> {
 
 /// The edges that cheap tests cannot rule out, as (later component, earlier component, edge).
 fn candidates(graph: &MixedGraph, paths: &Paths) -> Vec<(usize, usize, usize)> {
-    let mut joined = UnionFind::new(graph.vertex_count());
-    for &(u, v) in graph.arcs() {
-        joined.union(u, v);
-    }
-    let island = joined.into_labeling();
+    let island = islands(graph.vertex_count(), graph.arcs().iter().copied());
     let Paths { components, heads, tails, .. } = paths;
     let candidate = |(edge, &(u, v)): (usize, &(Vertex, Vertex))| {
         let (u, v) = if components.of[u] < components.of[v] { (u, v) } else { (v, u) };

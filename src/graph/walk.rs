@@ -3,7 +3,7 @@
 use std::collections::{HashMap, VecDeque};
 
 /// A walk with the fewest steps, both ends included. Takes time only for the states it visits.
-pub(super) fn shortest_walk<Next: Iterator<Item = usize>>(
+pub(crate) fn shortest_walk<Next: Iterator<Item = usize>>(
     from: usize,
     to: usize,
     next: impl Fn(usize) -> Next,

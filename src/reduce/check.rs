@@ -1,7 +1,7 @@
 //! The checker for colorings. It reads only the graph, and explains in the problem's words.
 
 use super::{Cause, Reduction};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::graph::{Color, Vertex, compact};
 use crate::shop::Relation;
 use crate::verdict::{Verdict, ViolationKind};
@@ -47,16 +47,8 @@ impl Reduction {
 
     /// The minimal coloring with the same order across every edge. Refuses an invalid coloring.
     pub fn compact(&self, colors: &[Color]) -> Result<Vec<Color>> {
-        self.require_valid(colors)?;
+        self.check(colors).require_valid("coloring")?;
         Ok(compact(&self.graph, &self.unbroken, colors))
-    }
-
-    /// Refuses an invalid coloring, with its first violation.
-    pub(crate) fn require_valid(&self, colors: &[Color]) -> Result<()> {
-        match self.check(colors).violations.first() {
-            Some(first) => Err(Error::new(format!("The coloring is not valid. {}", first.message))),
-            None => Ok(()),
-        }
     }
 
     fn check_unbroken(&self, colors: &[Color], verdict: &mut Verdict) {

@@ -1,10 +1,17 @@
 //! From shops to graphs and back, and from colorings to schedules and back.
 
 mod check;
+mod recognize;
 mod reduction;
 mod size;
+mod steps;
+mod study;
 mod timetable;
+mod to_shop;
 
+pub use recognize::{Condition, ConditionName, Recognition};
 pub use reduction::{Cause, Reduction};
 pub use size::GraphSize;
+pub use steps::{Part, ReductionEvent, ReductionStep, reduction_steps};
 pub use timetable::{colors_of, schedule_of};
+pub use to_shop::ShopOfGraph;

@@ -7,7 +7,7 @@ use tsify::Tsify;
 
 use super::size::{GraphSize, vertices_within_limit};
 use crate::error::{Error, Result};
-use crate::graph::{Coloring, MixedGraph, NamedGraph, Vertex, numbered_name};
+use crate::graph::{Coloring, MixedGraph, NamedGraph, Obstruction, Paths, Vertex, numbered_name};
 use crate::problem::Problem;
 use crate::shop::{Shop, ShopIndex, Unit};
 
@@ -128,6 +128,30 @@ impl Reduction {
             Source::Shop { .. } => numbered_name(vertex),
             Source::Graph { names, .. } => names[vertex].clone(),
         }
+    }
+
+    /// The names of vertices as a list in a sentence: "v1, v2 and v3".
+    pub(crate) fn names(&self, vertices: &[Vertex]) -> String {
+        match vertices {
+            [] => "no vertex".to_string(),
+            &[only] => self.name(only),
+            [rest @ .., last] => format!("{} and {}", self.joined(rest, ", "), self.name(*last)),
+        }
+    }
+
+    /// The names of vertices, with `separator` between them.
+    pub(crate) fn joined(&self, vertices: &[Vertex], separator: &str) -> String {
+        vertices.iter().map(|&vertex| self.name(vertex)).collect::<Vec<_>>().join(separator)
+    }
+
+    /// The heaviest paths. Refuses a graph that has no coloring, and says why.
+    pub fn paths(&self) -> Result<Paths> {
+        Paths::new(&self.graph).map_err(|Obstruction { walk, edge: (u, v) }| {
+            let (walk, ends) = (self.joined(&walk, " → "), self.names(&[u, v]));
+            Error::new(format!(
+                "The graph has no coloring: {ends} must differ, but {walk} forces one color on them."
+            ))
+        })
     }
 
     /// Refuses an index that is no vertex.

@@ -121,6 +121,17 @@ impl Relation {
         }
     }
 
+    /// The same relation on other units, or `None` if `moved` has no place for one of them.
+    pub(super) fn moved(&self, shop: &Shop, moved: impl Fn(Unit) -> Option<Unit>) -> Option<Self> {
+        let units = self.units(shop).into_iter().map(|unit| moved(unit).map(UnitRef::from));
+        let units: Vec<_> = units.collect::<Option<_>>()?;
+        Some(match self {
+            Self::FinishStart { .. } => Self::FinishStart { from: units[0], to: units[1] },
+            Self::StartStart { .. } => Self::StartStart { from: units[0], to: units[1] },
+            Self::Together { .. } => Self::Together { units },
+        })
+    }
+
     /// Its arcs: one, or for *together* a circuit. The shop must be valid.
     pub fn arcs(&self, shop: &Shop) -> Vec<(Unit, Unit)> {
         let units = self.units(shop);

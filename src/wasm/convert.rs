@@ -1,14 +1,16 @@
 //! Values between Rust and JavaScript. Any Rust error becomes a thrown `Error` through `?`.
 
+use std::fmt::Display;
+
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 use crate::format::read_json;
-use crate::graph::Color;
+use crate::graph::{Color, Vertex};
 use crate::problem::Problem;
 use crate::reduce::Reduction;
-use crate::shop::Shop;
+use crate::shop::{Piece, Shop};
 
 pub(super) type JsResult<T = JsValue> = Result<T, JsError>;
 
@@ -60,16 +62,26 @@ pub(super) fn colors_from_js(value: &JsValue) -> JsResult<Vec<Color>> {
         return Err(JsError::new("Cannot read the colors: expected an array of numbers."));
     }
     let color =
-        |(value, index): (JsValue, usize)| whole_number(&value, &format!("colors[{index}]"));
+        |(value, index): (JsValue, usize)| whole_number(&value, format_args!("colors[{index}]"));
     js_sys::Array::from(value).iter().zip(0..).map(color).collect()
 }
 
+pub(super) fn pieces_from_js(value: &JsValue) -> JsResult<Vec<Piece>> {
+    from_js(value, "the pieces")
+}
+
+pub(super) fn vertex_from_js(value: &JsValue) -> JsResult<Vertex> {
+    whole_number(value, "the vertex")
+}
+
 /// Reads a count or an index. Left to wasm-bindgen, −1 would wrap around and 2.5 be cut off.
-pub(super) fn whole_number(value: &JsValue, name: &str) -> JsResult<u32> {
-    let whole = value.as_f64().filter(|&number| f64::from(number as u32) == number);
-    let refuse =
-        || JsError::new(&format!("Cannot read {name}: expected a whole number below 2³²."));
-    whole.map(|number| number as u32).ok_or_else(refuse)
+pub(super) fn whole_number<T: TryFrom<u64>>(value: &JsValue, name: impl Display) -> JsResult<T> {
+    let whole = value.as_f64().filter(|&number| number as u64 as f64 == number);
+    whole.and_then(|number| T::try_from(number as u64).ok()).ok_or_else(|| {
+        let cause =
+            if whole.is_some() { "it is too large" } else { "expected a whole number, 0 or more" };
+        JsError::new(&format!("Cannot read {name}: {cause}."))
+    })
 }
 
 /// Going through text lets one deserializer serve files and arguments alike.

@@ -4,6 +4,8 @@ mod convert;
 mod format;
 mod model;
 mod solve;
+mod shop;
+mod theory;
 mod watch;
 
 use wasm_bindgen::prelude::*;

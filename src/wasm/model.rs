@@ -3,10 +3,9 @@
 use wasm_bindgen::prelude::*;
 
 use super::convert::{
-    JsResult, colors_from_js, from_js, options_from_js, problem_from_js, reduction_from_js,
-    shop_from_js, to_js, whole_number,
+    JsResult, colors_from_js, options_from_js, pieces_from_js, problem_from_js, reduction_from_js,
+    shop_from_js, to_js, vertex_from_js,
 };
-use crate::shop::Piece;
 use crate::{analysis, graph, reduce, shop};
 
 /// Sizes, machines and class. Builds no graph for a shop. Throws if the problem is not valid.
@@ -38,7 +37,7 @@ pub fn redundancy_path(
     #[wasm_bindgen(unchecked_param_type = "Vertex")] v: &JsValue,
 ) -> JsResult {
     let reduction = reduction_from_js(problem)?;
-    let (u, v) = (whole_number(u, "u")? as usize, whole_number(v, "v")? as usize);
+    let (u, v) = (vertex_from_js(u)?, vertex_from_js(v)?);
     reduction.require_vertex(u.max(v))?;
     to_js(&graph::redundancy_path(&reduction.graph, u, v).unwrap_or_default())
 }
@@ -67,8 +66,7 @@ pub fn check_schedule(
     #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "readonly Piece[]")] pieces: &JsValue,
 ) -> JsResult {
-    let pieces: Vec<Piece> = from_js(pieces, "the pieces")?;
-    to_js(&shop::check_schedule(&shop_from_js(problem)?, &pieces)?)
+    to_js(&shop::check_schedule(&shop_from_js(problem)?, &pieces_from_js(pieces)?)?)
 }
 
 /// The minimal coloring with the same order across every edge. Throws if `colors` is not valid.
@@ -95,6 +93,5 @@ pub fn colors_of(
     #[wasm_bindgen(unchecked_param_type = "Shop")] shop: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "readonly Piece[]")] pieces: &JsValue,
 ) -> JsResult {
-    let pieces: Vec<Piece> = from_js(pieces, "the pieces")?;
-    to_js(&reduce::colors_of(&shop_from_js(shop)?, &pieces)?)
+    to_js(&reduce::colors_of(&shop_from_js(shop)?, &pieces_from_js(pieces)?)?)
 }

@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use super::visited::Visited;
 use super::{Method, Rule, Waiting, WatchOptions};
 use crate::graph::{Color, MixedGraph, Obstruction, Paths, Vertex};
 use crate::reduce::Reduction;
@@ -19,6 +20,7 @@ pub(super) struct Board {
     pub paths: Paths,
     /// For each component, whether taking a color commits another to the next color.
     pub commits: Vec<bool>,
+    pub visited: Visited,
     bounder: Bounder,
     /// For each vertex, whether the one before it is of the same operation.
     continues: Vec<bool>,
@@ -47,7 +49,18 @@ impl Board {
         };
         let scores = vertices.map(score).collect();
         let bounder = Bounder::new(&reduction, &paths);
-        Ok(Self { reduction, options, contracted, paths, commits, bounder, continues, scores })
+        let visited = Visited::default();
+        Ok(Self {
+            reduction,
+            options,
+            contracted,
+            paths,
+            commits,
+            visited,
+            bounder,
+            continues,
+            scores,
+        })
     }
 
     pub fn members(&self, component: usize) -> &[Vertex] {

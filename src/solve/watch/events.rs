@@ -59,10 +59,12 @@ pub enum WatchEvent {
         waiting: Vec<Waiting>,
         retry: bool,
     },
-    /// No completion of the frame's colors can beat `best`.
+    /// No completion of the frame's colors can beat `best`. If the bound is a search, `repeats` is
+    /// the step of a finished node that had colored the same vertices with no more colors.
     Prune {
         bound: Bound,
         best: Time,
+        repeats: Option<usize>,
     },
     /// `vertex` continues an operation that may not be interrupted, so it needs `color`. But
     /// `blocker` has to come before it, or needs the same color across an edge.

@@ -15,6 +15,7 @@ mod choice;
 mod events;
 mod replay;
 mod state;
+mod visited;
 
 pub use events::{
     Explored, Frame, Method, Outcome, Rule, TreeNode, Waiting, WatchEvent, WatchOptions,

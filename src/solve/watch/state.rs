@@ -106,6 +106,9 @@ impl State {
             self.best = Some((makespan, self.colors.as_slice().into()));
             return WatchEvent::Solution { makespan };
         }
+        if let Some(prune) = self.prune_repeat(board) {
+            return prune;
+        }
         match self.choices(board).map(Choices::first) {
             Ok(vertices) => self.fill(board, vertices, false),
             Err(Stuck { vertex, blocker }) => {
@@ -117,7 +120,17 @@ impl State {
     /// A node that colors everything is never pruned: its parent's bound was at least its makespan.
     fn prune(&self, board: &Board) -> Option<WatchEvent> {
         let best = self.best_makespan().filter(|_| self.is_hopeless(self.node()))?;
-        Some(WatchEvent::Prune { bound: board.bound(&self.colors)?, best })
+        Some(WatchEvent::Prune { bound: board.bound(&self.colors)?, best, repeats: None })
+    }
+
+    fn prune_repeat(&self, board: &Board) -> Option<WatchEvent> {
+        let earlier = board.visited.visit(&self.colors, self.next_color() - 1, self.node().step)?;
+        let best = self.best_makespan()?;
+        Some(WatchEvent::Prune {
+            bound: Bound::Search { value: best },
+            best,
+            repeats: Some(earlier),
+        })
     }
 
     fn fill(&mut self, board: &Board, vertices: Vec<Vertex>, retry: bool) -> WatchEvent {

@@ -1,0 +1,90 @@
+//! Set-up and changeover operations (Section 5).
+//!
+//! Each is an ordinary operation of the job. It runs once, however often its operation is
+//! interrupted, takes the same time whatever ran before, and keeps no other job off the machine
+//! between itself and its operation.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use super::{Operation, OperationRef, Shop, Unit};
+use crate::error::{Error, Place, Result};
+
+/// A set-up for an operation, which counts from 1 in the shop as it is before any are added.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Tsify)]
+pub struct Setup {
+    pub job: usize,
+    pub operation: usize,
+    pub duration: u32,
+    /// It comes after the operation, not before.
+    #[serde(default)]
+    pub changeover: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
+pub struct SetupWarning {
+    pub setup: OperationRef,
+    pub operation: OperationRef,
+    pub message: String,
+}
+
+/// Adds each set-up on the machines of its operation. Relations keep their units.
+pub fn add_setups(shop: &Shop, setups: &[Setup]) -> Result<Shop> {
+    shop.validate()?;
+    let mut durations = BTreeMap::new();
+    for &Setup { job, operation, duration, changeover } in setups {
+        let at = OperationRef { job, operation };
+        let cause = match shop.operation(at) {
+            None => "the shop has no such operation.",
+            Some(_) if duration == 0 => "a set-up or changeover needs a duration of 1 or more.",
+            Some(_) if durations.insert((at, changeover), duration).is_some() => {
+                "it is listed twice."
+            }
+            Some(_) => continue,
+        };
+        return Err(Error::at(Place::Operation(at), cause));
+    }
+    let mut extended = shop.clone();
+    extended.jobs.iter_mut().for_each(|job| job.operations.clear());
+    let mut numbers = BTreeMap::new();
+    for (at, operation) in shop.operations() {
+        let extra = |changeover| {
+            let duration = *durations.get(&(at, changeover))?;
+            Some(Operation { setup: true, ..Operation::new(operation.machines.clone(), duration) })
+        };
+        let operations = &mut extended.jobs[at.job - 1].operations;
+        operations.extend(extra(false));
+        operations.push(operation.clone());
+        numbers.insert(at, operations.len());
+        operations.extend(extra(true));
+    }
+    let renumber = |unit: Unit| Some(Unit { operation: numbers[&unit.at()], ..unit });
+    extended.relations = shop.relations.iter().filter_map(|it| it.moved(shop, renumber)).collect();
+    extended.validate()?;
+    Ok(extended)
+}
+
+/// The set-ups that are not shorter than their operation. That is the job's next operation if it
+/// shares a machine with the set-up, and otherwise the one before, as for a changeover.
+pub fn setup_warnings(shop: &Shop) -> Vec<SetupWarning> {
+    let warning = |(at, setup): (OperationRef, &Operation)| {
+        let served = |(operation, role): (usize, &'static str)| {
+            let beside = OperationRef { operation, ..at };
+            let found = shop.operation(beside).filter(|it| !it.setup)?;
+            let shares = found.machines.iter().any(|machine| setup.machines.contains(machine));
+            shares.then_some((beside, found.duration, role))
+        };
+        let sides = [(at.operation + 1, "set-up"), (at.operation - 1, "changeover")];
+        let (operation, duration, role) = sides.into_iter().find_map(served)?;
+        let message = format!(
+            "The {role} of {} takes {}, and the operation only {duration}. \
+             Interrupting it would cost more than it could gain.",
+            shop.operation_name(operation),
+            setup.duration
+        );
+        (setup.duration >= duration).then_some(SetupWarning { setup: at, operation, message })
+    };
+    shop.operations().filter(|(_, operation)| operation.setup).filter_map(warning).collect()
+}
