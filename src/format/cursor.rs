@@ -30,7 +30,9 @@ impl<'a> Cursor<'a> {
 
     /// The fault that something else than `wanted` comes next.
     pub fn expected(self, wanted: &str) -> Fault {
-        let found = match self.rest.lines().next().unwrap_or_default().split_whitespace().next() {
+        // Readers try and fail often, so this must not scan the rest of a long line.
+        let near = &self.rest[..self.rest.floor_char_boundary(200)];
+        let found = match near.lines().next().unwrap_or_default().split_whitespace().next() {
             Some(word) => format!("not {}", cite(word)),
             None if self.rest.is_empty() => "but the text ends".to_owned(),
             None => "but the line ends".to_owned(),

@@ -52,8 +52,9 @@ pub struct Reading {
 /// ```
 pub fn read(bytes: &[u8], file_name: Option<&str>) -> Result<Reading, ReadError> {
     let (text, encoding_note) = decode::decode(bytes)?;
+    let text = json::with_plain_spaces(text);
     let mut notes = Notes::default();
-    let problems = recognize(&text, file_name.unwrap_or_default(), &mut notes)
+    let problems = recognize(text::unfenced(&text), file_name.unwrap_or_default(), &mut notes)
         .map_err(|fault| fault.locate(&text))?;
     Ok(Reading { problems, notes: encoding_note.into_iter().chain(notes.locate(&text)).collect() })
 }
@@ -83,8 +84,8 @@ fn recognize(text: &str, file_name: &str, notes: &mut Notes) -> Parsed<Vec<Probl
     if text::lines(text).all(|line| line.starts_with('#')) {
         refuse!(text, "The file is empty.");
     }
-    if text::trim(text).starts_with(['{', '[']) {
-        return json::read(text::trim(text), notes);
+    if json::recognizes(text) {
+        return json::read(text, notes);
     }
     // Names in the notation may look like anything, so it goes first. No other format passes it.
     let not_notation = match notation::read(text, notes) {

@@ -14,6 +14,12 @@ pub(super) fn trim(text: &str) -> &str {
     text.trim_matches(is_space)
 }
 
+/// The text without the ``` lines that surround it when it is copied from Markdown.
+pub(super) fn unfenced(text: &str) -> &str {
+    let inner = trim(text).strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    inner.and_then(|inner| inner.split_once('\n')).map_or(text, |(_, inner)| inner)
+}
+
 /// The empty slice just after `text`, to point at something that is missing.
 pub(super) fn end_of(text: &str) -> &str {
     &text[text.len()..]
@@ -45,6 +51,9 @@ fn number(word: &str, what: &str, at: &str) -> Parsed<u64> {
     if word.is_empty() {
         refuse!(at, "The {what} is missing.");
     }
+    if let Some(digits) = without_spaces(word) {
+        return number(&digits, what, at);
+    }
     if !is_numeric(word) {
         refuse!(at, "The {what} must be a whole number in plain digits, not {}.", cite(word));
     }
@@ -63,6 +72,14 @@ fn number(word: &str, what: &str, at: &str) -> Parsed<u64> {
         refuse!(at, "The {what} {} is not a whole number.{advice}", cite(word));
     }
     Ok(digits.parse().unwrap_or(u64::MAX))
+}
+
+/// `25 000` as `25000`.
+fn without_spaces(word: &str) -> Option<String> {
+    let (first, rest) = word.split_once(is_space)?;
+    let is_thousands = |group: &str| group.split(['.', ',']).next().is_some_and(|it| it.len() == 3);
+    (first.len() <= 3 && is_numeric(first) && rest.split(is_space).all(is_thousands))
+        .then(|| word.replace(is_space, ""))
 }
 
 fn up_to(most: u64, word: &str, what: &str, at: &str) -> Parsed<u64> {

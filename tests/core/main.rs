@@ -1,6 +1,7 @@
 //! The integration and property tests, as one binary.
 
 mod checkers;
+mod formats;
 mod graphs;
 mod reduction;
 mod solver;

@@ -39,7 +39,8 @@ pub(super) fn read(root: Node, notes: &mut Notes) -> Parsed<Problem> {
                 [] => refuse!(machine.0, "The machine is missing."),
                 _ => refuse!(machine.0, "{FLEXIBLE}"),
             };
-            let operation = on_numbered_machine(number, duration(&time.digits(), time.0)?);
+            let operation =
+                on_numbered_machine(number, duration(&time.digits("duration")?, time.0)?);
             shop.add_operation(operation, time.0, notes)?;
         }
     }

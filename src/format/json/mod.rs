@@ -3,9 +3,11 @@
 mod jobshoplib;
 mod node;
 mod own;
+mod source;
 mod write;
 
 pub(super) use node::{Node, unquote};
+pub(super) use source::{recognizes, with_plain_spaces};
 pub(super) use write::{quote, write};
 
 use super::draft::Collection;

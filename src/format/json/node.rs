@@ -7,9 +7,9 @@ use serde::Deserializer as _;
 use serde::de::{Error, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
-use crate::format::report::{Fault, Parsed, cite, refuse, within};
-use crate::format::text::{end_of, whole};
-use crate::limits;
+use super::source::{check_nesting, syntax};
+use crate::format::report::{Fault, Parsed, cite, refuse};
+use crate::format::text::whole;
 
 /// Invariant: the text is one well-formed value, with no space around it.
 #[derive(Clone, Copy)]
@@ -50,20 +50,23 @@ impl<'a> Node<'a> {
     }
 
     /// A whole number's digits, though it be written as `3.000` or `1e3`. Otherwise the text.
-    pub fn digits(self) -> Cow<'a, str> {
-        if self.0.bytes().all(|byte| byte.is_ascii_digit()) {
-            return self.0.into();
+    pub fn digits(self, what: &str) -> Parsed<Cow<'a, str>> {
+        if self.0.starts_with('"') {
+            refuse!(self.0, "The {what} must be a number without quotes, not {}.", cite(self.0));
         }
-        match serde_json::from_str::<f64>(self.0) {
+        if self.0.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Ok(self.0.into());
+        }
+        Ok(match serde_json::from_str::<f64>(self.0) {
             Ok(number) if number >= 0.0 && number.fract() == 0.0 => {
                 (number as u64).to_string().into()
             }
             _ => self.0.into(),
-        }
+        })
     }
 
     pub fn whole(self, what: &str) -> Parsed<u32> {
-        whole(&self.digits(), what, self.0)
+        whole(&self.digits(what)?, what, self.0)
     }
 
     /// Visits a list's items without storing them, so that a limit stops it early.
@@ -161,42 +164,4 @@ impl<'a> Visitor<'a> for Walker<'a, '_> {
         }
         Ok(())
     }
-}
-
-fn check_nesting(text: &str) -> Parsed<()> {
-    let (mut depth, mut in_string) = (0_usize, false);
-    let mut bytes = text.bytes().enumerate();
-    while let Some((offset, byte)) = bytes.next() {
-        match (byte, in_string) {
-            (b'"', _) => in_string = !in_string,
-            (b'\\', true) => drop(bytes.next()),
-            (b'[' | b'{', false) => {
-                depth += 1;
-                within(depth, limits::NESTING, "levels of nesting", &text[offset..])?;
-            }
-            (b']' | b'}', false) => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-    }
-    Ok(())
-}
-
-fn syntax(text: &str, error: &serde_json::Error) -> Fault {
-    if error.is_eof() {
-        return Fault::new(
-            end_of(text.trim_end()),
-            "The JSON ends too early. Is a ], } or \" missing?",
-        );
-    }
-    let line = text.split('\n').nth(error.line().saturating_sub(1)).unwrap_or(text);
-    let at = (0..error.column()).rev().find_map(|offset| line.get(offset..)).unwrap_or(line);
-    let full = error.to_string();
-    let cause = full.split(" at line ").next().unwrap_or_default();
-    let comma_before = text[..at.as_ptr().addr() - text.as_ptr().addr()].trim_end().ends_with(',');
-    let cause = if comma_before && at.starts_with([']', '}']) {
-        "a comma after the last item"
-    } else {
-        cause
-    };
-    Fault::new(at, format!("This is not valid JSON: {cause}."))
 }

@@ -44,7 +44,7 @@ fn operation(node: Node) -> Parsed<Operation> {
     let [machines, time, preemptible, setup] =
         node.fields("operation", ["machines", "duration", "preemptible", "setup"])?;
     let time = node.needs("duration", time)?;
-    let mut operation = Operation::new(Vec::new(), duration(&time.digits(), time.0)?);
+    let mut operation = Operation::new(Vec::new(), duration(&time.digits("duration")?, time.0)?);
     node.needs("machines", machines)?.each("machines", |machine| {
         operation.machines.push(machine.string("machine")?.into_owned());
         Ok(())

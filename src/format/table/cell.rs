@@ -48,11 +48,24 @@ pub(super) fn read_row<'a>(
         } else {
             trim(cursor.take_while(|letter| !ends_cell(letter))).into()
         };
-        row.push(Cell { text, at: start.rest });
+        row.push(Cell { text: with_plain_spaces(text), at: start.rest });
         if cursor.rest.is_empty() || cursor.eat("\n") {
             return Ok(());
         }
         cursor.take(delimiter.len_utf8());
+    }
+}
+
+fn is_odd_space(letter: char) -> bool {
+    letter.is_whitespace() && !letter.is_ascii()
+}
+
+/// A no-break space must not make two jobs of one. A name in quotes keeps it.
+fn with_plain_spaces(text: Cow<str>) -> Cow<str> {
+    if text.contains(is_odd_space) && !text.contains('"') {
+        text.replace(is_odd_space, " ").into()
+    } else {
+        text
     }
 }
 
@@ -116,7 +129,7 @@ pub(super) fn write_name(name: &str, is_special: bool) -> String {
     let changes = name.is_empty()
         || trim(name) != name
         || name.starts_with('"')
-        || name.contains(char::is_control);
+        || name.contains(|letter: char| letter.is_control() || is_odd_space(letter));
     // A spreadsheet that splits at semicolons would start a cell in the middle of the name.
     let hides_formula = name.split(';').skip(1).any(|part| is_formula_or_guarded(trim(part)));
     match (is_special || changes, hides_formula) {

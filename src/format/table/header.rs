@@ -6,7 +6,7 @@ use crate::format::report::{Notes, Parsed, cite, refuse};
 use crate::format::text::end_of;
 
 /// A header is looked for in this many bytes at the start of the text, and in this many lines.
-const SEARCHED: (usize, usize) = (100_000, 100);
+const SEARCHED: (usize, usize) = (32_000, 100);
 
 #[derive(Clone, Copy)]
 pub(in crate::format) struct Column {

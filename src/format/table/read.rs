@@ -43,6 +43,11 @@ pub(in crate::format) fn read_shop(table: Table<6>, notes: &mut Notes) -> Parsed
         jobs.sort_by(|a, b| natural_key(&a.0.text).cmp(&natural_key(&b.0.text)));
     }
     note_lists_of_machines(&jobs, notes);
+    let rows = jobs.iter().flat_map(|(_, rows)| rows);
+    let machines =
+        rows.flat_map(|row| row.operation.machines.iter().map(|name| (&**name, row.machines.at)));
+    note_look_alikes(machines, notes);
+    note_look_alikes(jobs.iter().map(|(label, _)| (&*label.text, label.at)), notes);
     let mut shop = ShopDraft::default();
     for ((label, rows), number) in jobs.into_iter().zip(1_usize..) {
         let name = (label.text != number.to_string()).then(|| label.name());
@@ -58,12 +63,9 @@ fn group_by_job<'a>(table: Table<'a, 6>, notes: &mut Notes) -> Parsed<Vec<Group<
     let mut jobs: Vec<Group> = Vec::new();
     let (mut places, mut above, mut count) = (HashMap::new(), None, 0);
     table.each_row(notes, |[job, machines, time, step, preemptible, setup], notes| {
-        let is_total =
-            ["total", "sum"].iter().any(|word| job.text.to_ascii_lowercase().starts_with(word));
-        if machines.text.is_empty()
-            && step.text.is_empty()
-            && (is_total || job.text.starts_with('#'))
-        {
+        let is_total = ["total", "totals", "grand total", "sum", "summe"]
+            .contains(&job.text.to_ascii_lowercase().trim_end_matches(':'));
+        if machines.text.is_empty() && time.text != "0" && (is_total || job.text.starts_with('#')) {
             notes.add(job.at, "A row with a total or a comment was skipped.");
             return Ok(());
         }
@@ -165,5 +167,16 @@ fn note_lists_of_machines(jobs: &[Group], notes: &mut Notes) {
     };
     for row in rows().filter(|row| row.operation.machines.iter().any(is_list)) {
         notes.add(row.machines.at, "This was read as one machine. For several, write M1+M2.");
+    }
+}
+
+/// `Saw`, `saw` and `Saw.` are three names, which is unlikely to be meant.
+fn note_look_alikes<'a>(names: impl Iterator<Item = (&'a str, &'a str)>, notes: &mut Notes) {
+    let mut spellings = HashMap::new();
+    for (name, at) in names {
+        let key = name.trim_end_matches('.').replace(' ', "").to_ascii_lowercase();
+        if *spellings.entry(key).or_insert(name) != name {
+            notes.add(at, "A name is nearly the same as another. They were kept apart.");
+        }
     }
 }

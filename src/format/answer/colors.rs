@@ -1,0 +1,60 @@
+//! Collecting colors, in vertex order or by name.
+
+use std::collections::HashMap;
+
+use crate::format::report::{Parsed, cite, refuse, within};
+use crate::graph::{Color, numbered_name};
+use crate::limits;
+use crate::problem::Problem;
+
+pub(super) fn push_color(colors: &mut Vec<Color>, color: Color, at: &str) -> Parsed<()> {
+    colors.push(color);
+    within(colors.len(), limits::VERTICES, "vertices", at)
+}
+
+/// Colors that are given by the vertices' names, in any order.
+pub(super) struct Pairs {
+    indices: HashMap<String, usize>,
+    colors: Vec<Option<Color>>,
+}
+
+impl Pairs {
+    pub fn new(problem: &Problem, at: &str) -> Parsed<Self> {
+        let names = match problem {
+            Problem::Graph(graph) => graph.vertices.clone(),
+            Problem::Shop(shop) => {
+                let durations = shop.operations().map(|(_, operation)| operation.duration as usize);
+                let units = durations.fold(0, usize::saturating_add);
+                within(units, limits::VERTICES, "vertices for a coloring. Give a schedule", at)?;
+                (0..units).map(numbered_name).collect()
+            }
+        };
+        Ok(Self { colors: vec![None; names.len()], indices: names.into_iter().zip(0..).collect() })
+    }
+
+    pub fn vertex_count(&self) -> usize {
+        self.colors.len()
+    }
+
+    pub fn is_vertex(&self, name: &str) -> bool {
+        self.indices.contains_key(name)
+    }
+
+    pub fn set(&mut self, name: &str, color: Color, at: &str) -> Parsed<()> {
+        let Some(&vertex) = self.indices.get(name) else {
+            refuse!(at, "There is no vertex {}.", cite(name));
+        };
+        if self.colors[vertex].replace(color).is_some() {
+            refuse!(at, "The vertex {} is given a color twice.", cite(name));
+        }
+        Ok(())
+    }
+
+    pub fn finish(self, at: &str) -> Parsed<Vec<Color>> {
+        let uncolored = self.indices.iter().filter(|(_, vertex)| self.colors[**vertex].is_none());
+        match uncolored.min_by_key(|(_, vertex)| **vertex) {
+            Some((name, _)) => refuse!(at, "The vertex {} has no color.", cite(name)),
+            None => Ok(self.colors.into_iter().flatten().collect()),
+        }
+    }
+}

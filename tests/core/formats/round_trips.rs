@@ -1,0 +1,136 @@
+//! Reading what was written gives the same problem, and names stay text.
+
+use chromashop::format::{Format, read_notation, write};
+use chromashop::problem::Problem;
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::{nameless, problem, written};
+use crate::support::{cases, random};
+
+const HOSTILE: [&str; 6] = ["<img onerror=x>", "=SUM(A1)", "\\input{x}", "a\"b", "x;@y", "'-1"];
+
+/// Names that some format could mistake for its own syntax, and any others.
+fn name() -> impl Strategy<Value = String> {
+    let words =
+        ["J1", "J2", "1", "2", "M1", "name", "Together", "setup", "node", "job", "Total", "C++"];
+    prop_oneof![
+        prop::sample::select([&words[..], &HOSTILE].concat()).prop_map(String::from),
+        "[-+=@'\"\\\\,;:#.!>a1 \t\n\u{a0}“–]{1,4}",
+        prop::collection::vec(any::<char>(), 1..4).prop_map(String::from_iter),
+    ]
+}
+
+/// A seeded problem whose names are taken from `names`, which are distinct.
+fn renamed(seed: u64, names: &[String]) -> Problem {
+    let mut rng = fastrand::Rng::with_seed(seed);
+    let mut any = || rng.choice(names).cloned().filter(|_| rng.bool());
+    let rename = |old: &mut String| *old = names[old[1..].parse::<usize>().unwrap() - 1].clone();
+    let mut problem = random::problem(seed, names.len());
+    match &mut problem {
+        Problem::Shop(shop) => {
+            shop.name = any();
+            for job in &mut shop.jobs {
+                job.name = any();
+                for operation in &mut job.operations {
+                    operation.machines.iter_mut().for_each(rename);
+                    operation.setup = any().is_some();
+                    if operation.duration == 0 && any().is_some() {
+                        operation.machines.clear();
+                    }
+                }
+            }
+        }
+        Problem::Graph(graph) => {
+            graph.name = any();
+            let ends = graph.arcs.iter_mut().chain(&mut graph.edges).flat_map(|(u, v)| [u, v]);
+            ends.chain(&mut graph.vertices).for_each(rename);
+        }
+    }
+    problem
+}
+
+/// The cells as an independent parser sees them.
+fn cells(text: &str, delimiter: u8) -> Vec<String> {
+    let mut builder = csv::ReaderBuilder::new();
+    let reader = builder.delimiter(delimiter).flexible(true).from_reader(text.as_bytes());
+    reader.into_deserialize::<Vec<String>>().flat_map(Result::unwrap).collect()
+}
+
+fn assert_round_trips(original: &Problem) {
+    assert_eq!(&problem(written(original, Format::Json)), original);
+    assert_eq!(read_notation(&written(original, Format::Notation)).as_ref(), Ok(original));
+    if let Ok(dot) = write(original, Format::Dot) {
+        assert_eq!(&problem(dot.text), original);
+    }
+    if let Ok(csv) = write(original, Format::Csv) {
+        assert_eq!(problem(&csv.text), nameless(original.clone()));
+        for cell in [b',', b';', b'\t'].iter().flat_map(|&delimiter| cells(&csv.text, delimiter)) {
+            assert!(!cell.starts_with(['=', '+', '-', '@']), "{cell} is a formula");
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 1500, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn problems_with_any_names(seed: u64, names in prop::collection::btree_set(name(), 8).prop_map(Vec::from_iter).prop_shuffle()) {
+        assert_round_trips(&renamed(seed, &names));
+    }
+
+    #[test]
+    fn job_shops(jobs in prop::collection::vec(prop::collection::vec((1..6, 0..9), 1..5), 1..5)) {
+        let lines = jobs.iter().zip(1..).map(|(job, number)| {
+            let operations: String = job.iter().map(|(m, p)| format!(" M{m} {p}")).collect();
+            format!("J{number}:{operations}\n")
+        });
+        let original = problem(lines.collect::<String>());
+        let writing = write(&original, Format::JobShop).unwrap();
+        let copy = problem(&writing.text);
+        prop_assert_eq!(copy == original, writing.notes.is_empty());
+        prop_assert_eq!(written(&copy, Format::JobShop), writing.text);
+    }
+}
+
+#[test]
+fn reference_cases() {
+    cases::named().iter().for_each(|case| assert_round_trips(&case.problem));
+}
+
+#[test]
+fn hostile_names_stay_text() {
+    for name in HOSTILE.map(|name| serde_json::to_string(name).unwrap()) {
+        let shop = problem(format!("{name}: {name} 1, {name}+M 2"));
+        let graph = problem(format!("name: {name}; {name} => b"));
+        assert!(write(&shop, Format::Csv).is_ok() && write(&graph, Format::Dot).is_ok());
+        [shop, graph].iter().for_each(assert_round_trips);
+    }
+    let csv = written(&problem(r#""=SUM(A1)": "a\"b" 1"#), Format::Csv);
+    assert_eq!(cells(&csv, b','), ["'=SUM(A1)", "1", "a\"b", "1"]);
+}
+
+#[test]
+fn a_format_says_what_it_cannot_hold() {
+    for (notation, format, cause) in [
+        ("J1: A 2; together: J1.1, J1.1", Format::JobShop, "relations"),
+        ("J1: A+B 2", Format::JobShop, "several machines"),
+        ("J1: A 2!", Format::JobShop, "interrupted"),
+        ("J1:", Format::JobShop, "without operations"),
+        ("J1: A 2; together: J1.1, J1.1", Format::Csv, "relations"),
+        ("A: X 1; A: X 2", Format::Csv, "one name"),
+        ("a -- b", Format::Csv, "a graph"),
+        ("J1: A 2", Format::Dot, "a shop"),
+        ("\"\\r\" -- b", Format::Dot, "control character"),
+    ] {
+        let error = write(&problem(notation), format).unwrap_err().to_string();
+        assert!(error.contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn a_format_says_what_it_drops() {
+    let writing = write(&problem("name: N; Door: Saw 2 setup, Drill 1"), Format::JobShop).unwrap();
+    assert_eq!((writing.text.as_str(), writing.notes.len()), ("1 2\n0 2 1 1\n", 4));
+    assert!(write(&problem("a -- a"), Format::Dot).unwrap().notes[0].contains("Loops"));
+}
