@@ -1,0 +1,153 @@
+/** Solving with the fast engine, which streams better schedules and bounds. */
+
+import { batch, computed, signal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import type { SolveOptions, SolveResult } from "../core/types";
+import { introductionOf } from "../examples/gallery";
+import { type Telling, tellObstruction, tellOutcome } from "../narration/reasons";
+import type { Activity } from "../state/activity";
+import type { Model } from "../state/model";
+import type { Scene } from "../state/scene";
+import type { Store } from "../state/store";
+import type { BoundsSample } from "../views/bounds-plot";
+import type { Schedule } from "../views/picture";
+import type { Slice } from "../worker/host";
+import { runSolver } from "../worker/run-solver";
+import { SolvePanel } from "./solve-panel";
+
+export interface SolveSettings {
+  seconds: number;
+  fewestPreemptions: boolean;
+}
+
+export const DEFAULT_SETTINGS: SolveSettings = { seconds: 10, fewestPreemptions: false };
+
+/** Up to this size the fewest preemptions come almost free, so they are always sought. */
+export const LECTURE_UNITS = 60;
+const SAMPLE_SECONDS = 0.25;
+
+export class Solving implements Activity {
+  readonly model: Model;
+  readonly result = signal<SolveResult | null>(null);
+  /** The result for the same shop when no operation may be interrupted. */
+  readonly unbroken = signal<SolveResult | null>(null);
+  readonly samples = signal<BoundsSample[]>([]);
+  readonly running = signal<"solve" | "compare" | null>(null);
+  readonly verdict = computed((): Telling | null => {
+    const result = this.result.value;
+    if (!result) return null;
+    if (result.obstruction) return tellObstruction(this.model.diagram, result.obstruction);
+    return tellOutcome(this.model.diagram, { ...result, infeasible: result.status === "infeasible" });
+  });
+  readonly scene = computed((): Scene => {
+    const [result, verdict, unbroken] = [this.result.value, this.verdict.value, this.unbroken.value];
+    if (!result || !verdict) {
+      const sentence = this.running.value ? "Solving…" : "Press Solve to look for a coloring with the fewest colors.";
+      return { sentence, lowerBound: this.model.analysis?.bound?.value };
+    }
+    if (result.status === "infeasible") return verdict;
+    const introduction = this.#asked.value ? undefined : introductionOf(this.model.problem);
+    const searching = this.running.value === "solve" && result.status !== "optimal";
+    return {
+      ...(introduction ? { sentence: introduction } : searching ? { sentence: "Solving…" } : verdict),
+      colors: result.colors ?? undefined,
+      schedule: scheduleOf(result),
+      lowerBound: result.lowerBound,
+      upperBound: result.makespan,
+      comparison: unbroken?.makespan ? { title: "Without preemption", schedule: scheduleOf(unbroken) } : undefined,
+    };
+  });
+  started = false;
+
+  readonly #store: Store;
+  /** An example opens with its introduction; the verdict replaces it once the user asks. */
+  readonly #asked = signal(false);
+  #run: { stopped: boolean } = { stopped: true };
+
+  constructor(store: Store, model: Model) {
+    this.#store = store;
+    this.model = model;
+  }
+
+  panel(): ComponentChildren {
+    return <SolvePanel solving={this} />;
+  }
+
+  solve(): Promise<SolveResult> {
+    this.#asked.value = true;
+    return this.#search("solve");
+  }
+
+  solveByItself(): void {
+    // The page has already been told of a failure.
+    this.#search("solve").catch(() => {});
+  }
+
+  compare(): void {
+    this.#search("compare").catch(() => {});
+  }
+
+  /** The best result so far is kept. */
+  stop(): void {
+    this.#run.stopped = true;
+  }
+
+  async #search(kind: "solve" | "compare"): Promise<SolveResult> {
+    this.stop();
+    const run = { stopped: false };
+    this.#run = run;
+    this.started = true;
+    const target = kind === "solve" ? this.result : this.unbroken;
+    const keep = (result: SolveResult): void => {
+      if (run === this.#run && !isWorse(result, target.value)) target.value = result;
+    };
+    batch(() => {
+      this.running.value = kind;
+      if (kind === "solve") this.samples.value = [];
+    });
+    try {
+      const result = await runSolver(this.#store.client, this.model.problem, this.#options(kind), {
+        shouldStop: () => run.stopped,
+        onSlice: (slice, seconds) => kind === "solve" && run === this.#run && this.#record(slice, seconds),
+        onResult: keep,
+      });
+      keep(result);
+      return result;
+    } catch (error) {
+      if (!run.stopped) this.#store.report(error);
+      throw error;
+    } finally {
+      if (run === this.#run) this.running.value = null;
+    }
+  }
+
+  #options(kind: "solve" | "compare"): SolveOptions {
+    const { seconds, fewestPreemptions } = this.#store.settings.value;
+    const timeLimitMs = seconds * 1000;
+    if (kind === "compare") return { timeLimitMs, preemption: false };
+    return { timeLimitMs, fewestPreemptions: fewestPreemptions || this.model.summary.vertices <= LECTURE_UNITS };
+  }
+
+  #record({ makespan, lowerBound, done }: Slice, seconds: number): void {
+    const last = this.samples.value.at(-1);
+    const same = last?.makespan === makespan && last.lowerBound === lowerBound;
+    if (same && !done && seconds - last.seconds < Math.max(SAMPLE_SECONDS, seconds / 50)) return;
+    this.samples.value = [...this.samples.value, { seconds, makespan, lowerBound }];
+  }
+}
+
+function scheduleOf({ pieces, preemptions }: SolveResult): Schedule {
+  return { pieces: pieces ?? [], preemptions: preemptions ?? [] };
+}
+
+/** A second search starts afresh, and must not replace a better result of the first. */
+function isWorse(result: SolveResult, known: SolveResult | null): boolean {
+  if (!known) return false;
+  const rank = (of: SolveResult): number[] => [
+    of.makespan ?? Number.MAX_SAFE_INTEGER,
+    -of.lowerBound,
+    of.preemptions?.length ?? 0,
+  ];
+  const knownRank = rank(known);
+  return (rank(result).map((value, index) => value - (knownRank[index] ?? 0)).find(Boolean) ?? 0) > 0;
+}

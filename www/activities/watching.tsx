@@ -1,0 +1,101 @@
+/** Watching greedy or branch and bound, one step at a time. */
+
+import { computed, signal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import type { Explored, WatchOptions } from "../core/types";
+import { tellStep } from "../narration/steps";
+import type { Timeline, Walkthrough } from "../state/activity";
+import type { Model } from "../state/model";
+import type { Scene } from "../state/scene";
+import type { Store } from "../state/store";
+import type { Topic } from "../views/topic";
+import type { WatchRequest, WatchView } from "../worker/host";
+import { WatchPanel } from "./watch-panel";
+
+/** The search runs this far ahead of the step that shows, to give the scrubber its length. */
+const LOOKAHEAD = 500;
+/** A search can be endless, so going to its last step gives up after this long. */
+const LONGEST_RUN_AHEAD_MS = 3000;
+
+export class Watching implements Walkthrough {
+  readonly model: Model;
+  readonly view = signal<WatchView | null>(null);
+  readonly scene = computed((): Scene => {
+    const frame = this.view.value?.frame;
+    if (!frame) return { sentence: "" };
+    const { colors, lowerBound, upperBound, event } = frame;
+    const bounds = event.kind === "impossible" ? {} : { lowerBound, upperBound, horizon: upperBound ?? 0 };
+    return { ...tellStep(this.model.diagram, frame), colors, ...bounds };
+  });
+  readonly timeline: Timeline = {
+    step: computed(() => this.view.value?.frame.step ?? 0),
+    count: computed(() => this.#explored.value.steps),
+    complete: computed(() => this.#explored.value.finished),
+    goTo: (step) => {
+      this.#wanted = step;
+      this.#fetching ??= this.#fetchWanted();
+      return this.#fetching;
+    },
+  };
+
+  readonly #store: Store;
+  readonly #request: WatchRequest;
+  readonly #explored = signal<Explored>({ steps: 1, finished: false });
+  #wanted: number | null = null;
+  #fetching: Promise<void> | null = null;
+  #closed = false;
+
+  constructor(store: Store, model: Model, options: WatchOptions) {
+    this.#store = store;
+    this.model = model;
+    this.#request = { id: store.client.newId(), problem: model.problem, options };
+  }
+
+  open(): () => void {
+    this.#closed = false;
+    void this.timeline.goTo(this.timeline.step.value);
+    return () => {
+      this.#closed = true;
+      this.#store.client.release(this.#request.id);
+    };
+  }
+
+  panel(): ComponentChildren {
+    return <WatchPanel view={this.view.value} options={this.#request.options} />;
+  }
+
+  pick(topic: Topic): void {
+    if (topic.kind === "step") void this.#store.player.goTo(topic.step);
+  }
+
+  /** Only the latest request is served, so rapid stepping never builds up a queue. */
+  async #fetchWanted(): Promise<void> {
+    // Lets `goTo` record this promise before it can end.
+    await null;
+    try {
+      while (this.#wanted !== null && !this.#closed) {
+        const step = this.#wanted;
+        this.#wanted = null;
+        await this.#runAhead(step);
+        if (this.#closed) break;
+        const known = Math.min(step, this.#explored.value.steps - 1);
+        this.view.value = await this.#store.client.call("view", this.#request, known);
+      }
+    } catch (error) {
+      if (!this.#closed) this.#store.report(error);
+    }
+    this.#fetching = null;
+  }
+
+  async #runAhead(step: number): Promise<void> {
+    const deadline = performance.now() + LONGEST_RUN_AHEAD_MS;
+    const { steps, finished } = this.#explored.value;
+    if (finished || steps > step + LOOKAHEAD / 2) return;
+    let explored: Explored;
+    do {
+      if (this.#closed) return;
+      explored = await this.#store.client.call("explore", this.#request, step + LOOKAHEAD);
+      this.#explored.value = explored;
+    } while (!explored.finished && explored.steps <= step && this.#wanted === null && performance.now() < deadline);
+  }
+}

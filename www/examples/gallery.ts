@@ -1,0 +1,103 @@
+/** The examples in the gallery, written in the notation. Their ids are public: pages embed them by id. */
+
+import type { Core, Problem } from "../core/types";
+
+export interface Example {
+  title: string;
+  /** The sentence that the example opens with. */
+  introduction?: string;
+  text: string;
+}
+
+export const FIRST_EXAMPLE = "preemption-pays";
+
+export const EXAMPLES: Record<string, Example> = {
+  "preemption-pays": {
+    title: "Preemption pays",
+    introduction:
+      "Each circle is one unit of work, and its color is the time slot in which it runs: here J1 pauses to let J2 use M1, so all is done by time 5. Press Play to watch the coloring being found.",
+    text: `J1: M1 4
+      J2: M2 2, M1 1, M2 2`,
+  },
+  "example-1": {
+    title: "Example 1: a job shop",
+    text: `J1: M1 2, M2 4, M3 2, M4 1
+      J2: M2 3, M5 2, M1 2, M2 3, M4 1
+      J3: M5 2, M3 1, M1 1, M5 3, M3 1`,
+  },
+  "example-2": {
+    title: "Example 2: machines and relations",
+    text: `J1: M1+M6 5, M7 1
+      J2: M1+M2 3, M6 1, M7 3
+      J3: M2+M3 2, M5+M7 1, M3+M8 2
+      J4: M3+M4+M5 4, M8 2, M9 2
+      J5: M4 4, M5+M9 2
+      finish-start: J1.1.1 -> J2.1.1
+      finish-start: J4.1.4 -> J3.1.1
+      finish-start: J4.1.4 -> J5.1.4
+      finish-start: J5.1.1 -> J4.1.1
+      start-start: J2.1.3 -> J4.1.1
+      start-start: J3.3.1 -> J4.3.1
+      together: J2.2.1, J4.2.1, J3.1.2`,
+  },
+  "unit-job-shop": {
+    title: "A unit-time job shop",
+    text: `J1: M1 1, M2 1, M3 1
+      J2: M1 1, M3 1, M2 1
+      J3: M2 1, M1 1, M3 1`,
+  },
+  bakery: {
+    title: "A bakery",
+    text: `Bread: Mixer 2, Bench 1, Oven 3!
+      Cake: Mixer 1, Oven 2!, Bench 2
+      Pies: Bench 4, Oven 1`,
+  },
+  "greedy-trap": {
+    title: "Where greedy goes wrong",
+    text: `J1: M2 1, M1 1, M2 2, M3 2
+      J2: M3 2, M2 2, M1 1
+      J3: M2 2, M1 3, M3 1`,
+  },
+  "five-ring-unit": {
+    title: "Five jobs in a ring",
+    text: "J1: M1+M2 1; J2: M2+M3 1; J3: M3+M4 1; J4: M4+M5 1; J5: M5+M1 1",
+  },
+  "five-ring-doubled": {
+    title: "The ring, twice as long",
+    text: "J1: M1+M2 2; J2: M2+M3 2; J3: M3+M4 2; J4: M4+M5 2; J5: M5+M1 2",
+  },
+  "mixed-graph": {
+    title: "A plain mixed graph",
+    text: `vertices: a, b, c, d, e, f, g
+      a => b -> c => g
+      d -> e => f -> g
+      a -- d; b -- e; c -- f; c -- e`,
+  },
+  "no-coloring": {
+    title: "A graph with no coloring",
+    text: `vertices: a, b, c, d, e, f
+      a => b -> c -> d -> e -> b
+      d => f
+      c -- e`,
+  },
+};
+
+const opened = new WeakMap<Problem, string>();
+
+/** Throws if there is no such example. */
+export function exampleProblem(core: Core, id: string): Problem {
+  const example = Object.hasOwn(EXAMPLES, id) ? EXAMPLES[id] : undefined;
+  if (!example) throw new Error(`There is no example "${id}". The examples are ${Object.keys(EXAMPLES).join(", ")}.`);
+  const problem = { ...core.readNotation(example.text), name: id };
+  opened.set(problem, id);
+  return problem;
+}
+
+/** The id of the example that this is, as long as it has not been edited. */
+export function exampleIdOf(problem: Problem): string | undefined {
+  return opened.get(problem);
+}
+
+export function introductionOf(problem: Problem): string | undefined {
+  return EXAMPLES[exampleIdOf(problem) ?? ""]?.introduction;
+}

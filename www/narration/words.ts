@@ -1,0 +1,28 @@
+/** Small pieces of English. */
+
+import type { Diagram } from "../views/diagram";
+
+const MOST_LISTED = 7;
+
+export function count(amount: number, one: string, many = `${one}s`): string {
+  return `${amount.toLocaleString("en-US")} ${amount === 1 ? one : many}`;
+}
+
+export function list(items: string[]): string {
+  const shown =
+    items.length > MOST_LISTED ? [...items.slice(0, MOST_LISTED - 2), `${items.length - MOST_LISTED + 2} more`] : items;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+}
+
+export function nameOf({ nodes }: Diagram, vertex: number): string {
+  return nodes[vertex]?.name ?? `v${vertex + 1}`;
+}
+
+export function namesOf(diagram: Diagram, vertices: number[]): string {
+  return list(vertices.toSorted((u, v) => u - v).map((vertex) => nameOf(diagram, vertex)));
+}
+
+export function walkOf(diagram: Diagram, walk: number[]): string {
+  const names = walk.map((vertex) => nameOf(diagram, vertex));
+  return (names.length > MOST_LISTED ? [...names.slice(0, 3), "…", ...names.slice(-2)] : names).join(" → ");
+}

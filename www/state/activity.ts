@@ -1,0 +1,37 @@
+/** An activity is one thing to do with a problem: solve it, watch a solver, color it by hand. */
+
+import type { ReadonlySignal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import type { Topic } from "../views/topic";
+import type { Model } from "./model";
+import type { Scene } from "./scene";
+
+export interface Activity {
+  /** An activity shows only while this is the page's model, so no result outlives its problem. */
+  readonly model: Model;
+  readonly scene: ReadonlySignal<Scene>;
+  /** What the player steps through while this activity shows. */
+  readonly timeline?: Timeline;
+  /** The content of the side panel. */
+  panel?(): ComponentChildren;
+  /** Called for a click, tap or Enter on something in a picture. */
+  pick?(topic: Topic): void;
+}
+
+export interface Timeline {
+  /** The step that shows, from 0. */
+  readonly step: ReadonlySignal<number>;
+  /** How many steps are known. */
+  readonly count: ReadonlySignal<number>;
+  /** Whether that is all of them. */
+  readonly complete: ReadonlySignal<boolean>;
+  /** Resolves when the step shows. A step past the end means the last. */
+  goTo(step: number): Promise<void>;
+}
+
+/** An activity that the player offers in its menu. */
+export interface Walkthrough extends Activity {
+  readonly timeline: Timeline;
+  /** Starts work in the background, and returns the function that ends it. */
+  open?(): () => void;
+}

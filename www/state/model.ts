@@ -1,0 +1,31 @@
+/** A problem with what the core says of it, and the diagram that draws it. */
+
+import type { Analysis, Core, Problem, Shop, Summary } from "../core/types";
+import { type Diagram, isShop, operationDiagram, unitDiagram } from "../views/diagram";
+
+/** A larger shop is drawn with one vertex for each operation. */
+export const MOST_DRAWN_UNITS = 400;
+/** A larger graph is solved, but not drawn. */
+export const MOST_DRAWN = { vertices: 1000, links: 25_000 };
+
+export interface Model {
+  problem: Problem;
+  shop: Shop | null;
+  summary: Summary;
+  /** Null where the graph is too large to draw vertex by vertex. */
+  analysis: Analysis | null;
+  diagram: Diagram;
+}
+
+/** Throws, with the place and the cause, if the problem is not valid. */
+export function buildModel(core: Core, problem: Problem): Model {
+  const summary = core.summarize(problem);
+  const shop = isShop(problem) ? problem : null;
+  const small = shop
+    ? summary.vertices <= MOST_DRAWN_UNITS && summary.edges <= MOST_DRAWN.links
+    : summary.vertices <= MOST_DRAWN.vertices && summary.arcs + summary.edges <= MOST_DRAWN.links;
+  const analysis = small ? core.analyze(problem) : null;
+  const undrawn: Diagram = { grain: "vertex", shop, nodes: [], groups: [], arcs: [], edges: [] };
+  const diagram = analysis ? unitDiagram(problem, analysis) : shop ? operationDiagram(shop) : undrawn;
+  return { problem, shop, summary, analysis, diagram };
+}

@@ -1,0 +1,164 @@
+/** The state of one element: the work, how it is viewed, and the activity that shows. */
+
+import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
+import { DEFAULT_SETTINGS, Solving } from "../activities/solving";
+import { WALKTHROUGHS } from "../activities/walkthroughs";
+import type { Core, Problem, SolveResult } from "../core/types";
+import { explain } from "../narration/topics";
+import type { Places } from "../views/graph/free-places";
+import { DEFAULT_VIEW, type ViewOptions } from "../views/picture";
+import type { Topic } from "../views/topic";
+import { SolverClient } from "../worker/client";
+import type { Activity, Walkthrough } from "./activity";
+import { History } from "./history";
+import { buildModel, type Model } from "./model";
+import { Player } from "./player";
+import { pictureOf } from "./scene";
+
+/** What the user has made. Every change to it can be undone. */
+export interface Work {
+  problem: Problem;
+  /** Where the vertices of a graph were dragged. */
+  places?: Places;
+}
+
+export interface Notice {
+  tone: "error" | "note";
+  lines: string[];
+}
+
+export class Store {
+  readonly core: Core;
+  readonly client = new SolverClient();
+  readonly history: History<Work>;
+  readonly view = signal(DEFAULT_VIEW);
+  readonly settings = signal(DEFAULT_SETTINGS);
+  /** The id of the walkthrough that the player offers. */
+  readonly method = signal("branch-and-bound");
+  readonly notice = signal<Notice | null>(null);
+  /** What the pointer or the keyboard focus is on. */
+  readonly pointed = signal<Topic | null>(null);
+
+  readonly work = computed(() => this.history.current.value);
+  readonly problem = computed(() => this.work.value.problem);
+  readonly model: ReadonlySignal<Model> = computed(() => this.#modelOf(this.problem.value));
+  readonly solving: ReadonlySignal<Solving> = computed(() => new Solving(this, this.model.value));
+  readonly walkthrough: ReadonlySignal<Walkthrough | null> = computed(() => {
+    const model = this.model.value;
+    const offered = WALKTHROUGHS.filter((entry) => entry.suits(model));
+    const entry = offered.find(({ id }) => id === this.method.value) ?? offered[0];
+    return untracked(() => entry?.create(this, model) ?? null);
+  });
+  readonly activity: ReadonlySignal<Activity> = computed(() => {
+    const chosen = this.#chosen.value;
+    return chosen?.model === this.model.value ? chosen : this.solving.value;
+  });
+  readonly scene = computed(() => this.activity.value.scene.value);
+  /** The picture with nothing pointed at. */
+  readonly picture = computed(() => pictureOf(this.core, this.model.value, this.scene.value, this.view.value));
+  readonly explanation = computed(() => {
+    const topic = this.pointed.value;
+    return topic && explain(this.core, this.model.value, this.picture.value, topic);
+  });
+  readonly pointedPicture = computed(() => {
+    const pointed = this.explanation.value?.spotlight;
+    return pointed ? { ...this.picture.value, pointed } : this.picture.value;
+  });
+  readonly player: Player;
+
+  readonly #chosen = signal<Activity | null>(null);
+  #lastModel: Model | null = null;
+  /** A problem that was opened is solved whatever its size; one that was edited, only if small. */
+  #opened: Problem;
+
+  /** Throws if the problem is not valid. */
+  constructor(core: Core, work: Work) {
+    this.core = core;
+    this.#modelOf(work.problem);
+    this.#opened = work.problem;
+    this.history = new History(work);
+    const own = computed(() => this.activity.value.timeline);
+    this.player = new Player({
+      timeline: computed(() => own.value ?? this.walkthrough.value?.timeline ?? null),
+      showing: computed(() => own.value !== undefined),
+      show: () => own.value ?? this.show(this.walkthrough.value),
+    });
+  }
+
+  /** Starts the work in the background, and returns the function that ends it. */
+  connect(): () => void {
+    const stops = [
+      effect(() => {
+        const solving = this.solving.value;
+        untracked(() => {
+          this.pointed.value = null;
+          this.player.pause();
+          const { analysis, problem } = solving.model;
+          if (!solving.started && (analysis || problem === this.#opened)) solving.solveByItself();
+        });
+        return () => solving.stop();
+      }),
+      effect(() => {
+        const walkthrough = this.walkthrough.value;
+        return untracked(() => walkthrough?.open?.());
+      }),
+    ];
+    return () => {
+      for (const stop of stops) stop();
+      this.player.pause();
+      this.client.close();
+    };
+  }
+
+  /** Replaces the work, undoably. Throws if the problem is not valid, and then changes nothing. */
+  open(work: Work): void {
+    this.#modelOf(work.problem);
+    this.#opened = work.problem;
+    batch(() => {
+      this.history.push(work);
+      this.notice.value = null;
+      this.setView({ machine: null });
+    });
+  }
+
+  /** Changes the work, undoably. Throws if the problem is not valid, and then changes nothing. */
+  edit(changes: Partial<Work>, group?: string): void {
+    if (changes.problem) this.#modelOf(changes.problem);
+    this.history.push({ ...this.work.value, ...changes }, group);
+  }
+
+  setView(changes: Partial<ViewOptions>): void {
+    this.view.value = { ...this.view.value, ...changes };
+  }
+
+  /** Shows an activity until the problem changes. Null goes back to the solver's result. */
+  show(activity: Activity | null): void {
+    this.#chosen.value = activity;
+  }
+
+  /** Chooses the player's walkthrough, and shows its first step. */
+  watch(method: string): Promise<void> {
+    batch(() => {
+      this.method.value = method;
+      this.show(this.walkthrough.value);
+    });
+    return this.player.first();
+  }
+
+  solve(): Promise<SolveResult> {
+    this.player.pause();
+    this.show(null);
+    return this.solving.value.solve();
+  }
+
+  /** Tells the user of a failure. `context` says what was being done. */
+  report(error: unknown, context?: string): void {
+    const message = error instanceof Error ? error.message : String(error);
+    this.notice.value = { tone: "error", lines: context ? [context, message] : [message] };
+  }
+
+  #modelOf(problem: Problem): Model {
+    if (this.#lastModel?.problem !== problem) this.#lastModel = buildModel(this.core, problem);
+    return this.#lastModel;
+  }
+}

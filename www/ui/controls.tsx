@@ -1,0 +1,104 @@
+/** The form controls that the panels share. */
+
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+
+interface ChoiceProps<Value extends string> {
+  label: string;
+  value: Value;
+  /** Each is a value and its text. */
+  options: [Value, string][];
+  onChange(value: Value): void;
+}
+
+export function Choice<Value extends string>(props: ChoiceProps<Value> & { showLabel?: boolean }): JSX.Element {
+  const { label, value, options, onChange, showLabel } = props;
+  return (
+    <label class="choice">
+      <span class={showLabel ? undefined : "unseen"}>{label}</span>
+      <select value={value} onChange={(event) => onChange(event.currentTarget.value as Value)}>
+        {options.map(([option, text]) => (
+          <option key={option} value={option}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+/** A choice among a few, all in view. */
+export function Segments<Value extends string>({ label, value, options, onChange }: ChoiceProps<Value>): JSX.Element {
+  return (
+    <fieldset class="segments" aria-label={label}>
+      {options.map(([option, text]) => (
+        <button key={option} type="button" aria-pressed={option === value} onClick={() => onChange(option)}>
+          {text}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+export function Check(props: { label: string; checked: boolean; onChange(checked: boolean): void }): JSX.Element {
+  return (
+    <label class="check">
+      <input type="checkbox" checked={props.checked} onChange={(event) => props.onChange(event.currentTarget.checked)} />
+      {props.label}
+    </label>
+  );
+}
+
+/** Outlines on a 16 by 16 grid. */
+const ICONS = {
+  first: "M4 3v10M12.5 3 7 8l5.5 5",
+  back: "M10.5 3 5 8l5.5 5",
+  play: "M4.5 3v10L13 8z",
+  pause: "M5.5 3v10M10.5 3v10",
+  next: "M5.5 3 11 8l-5.5 5",
+  last: "M12 3v10M3.5 3 9 8l-5.5 5",
+  plus: "M8 3v10M3 8h10",
+  minus: "M3 8h10",
+  fit: "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",
+  close: "m4 4 8 8M12 4l-8 8",
+};
+
+interface IconButtonProps {
+  icon: keyof typeof ICONS;
+  label: string;
+  /** Unlike `disabled`, this keeps the keyboard focus on the button. */
+  unavailable?: boolean;
+  onClick(): unknown;
+}
+
+export function IconButton({ icon, label, unavailable, onClick }: IconButtonProps): JSX.Element {
+  return (
+    <button
+      type="button"
+      class={`icon icon-${icon}`}
+      aria-label={label}
+      title={label}
+      aria-disabled={unavailable}
+      onClick={() => unavailable || onClick()}
+    >
+      <svg viewBox="0 0 16 16" aria-hidden="true">
+        <path d={ICONS[icon]} />
+      </svg>
+    </button>
+  );
+}
+
+/** A modal dialog, open for as long as it is rendered. */
+export function Dialog(props: { title: string; onClose(): void; children: ComponentChildren }): JSX.Element {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => dialog.current?.showModal(), []);
+  return (
+    <dialog ref={dialog} aria-label={props.title} onClose={props.onClose}>
+      <div class="panel-head">
+        <h2>{props.title}</h2>
+        <IconButton icon="close" label="Close" onClick={() => dialog.current?.close()} />
+      </div>
+      {props.children}
+    </dialog>
+  );
+}

@@ -1,0 +1,39 @@
+/** Follows a press in a figure until it is released, with mouse, pen or touch. */
+
+import type { Point } from "../views/drawing";
+import { pointIn } from "./figure";
+
+/** A press that moves less than this is a click. */
+const SLACK = 4;
+
+export interface DragHandlers {
+  move(at: Point): void;
+  /** Called only after a move. Null if the drag was canceled. */
+  end?(at: Point | null): void;
+}
+
+export function drag(press: PointerEvent, { move, end }: DragHandlers): void {
+  if (press.button !== 0) return;
+  const svg = press.currentTarget as SVGSVGElement;
+  const listening = new AbortController();
+  const options = { signal: listening.signal, passive: false };
+  let moved = false;
+  const finish = (event: PointerEvent): void => {
+    listening.abort();
+    svg.removeAttribute("data-dragging");
+    if (moved) end?.(event.type === "pointerup" ? pointIn(svg, event) : null);
+  };
+  const follow = (event: PointerEvent): void => {
+    if (!moved && Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) < SLACK) return;
+    // Captured only now, so that a plain click still reaches its glyph.
+    if (!moved) svg.setPointerCapture(press.pointerId);
+    moved = true;
+    move(pointIn(svg, event));
+  };
+  svg.setAttribute("data-dragging", "");
+  svg.ownerDocument.addEventListener("pointermove", follow, options);
+  svg.ownerDocument.addEventListener("pointerup", finish, options);
+  svg.ownerDocument.addEventListener("pointercancel", finish, options);
+  // Keeps a finger's drag from scrolling the page.
+  svg.addEventListener("touchmove", (event) => event.preventDefault(), options);
+}

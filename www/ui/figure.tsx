@@ -1,0 +1,119 @@
+/** A drawing on the page: it can be pointed at, picked from, and walked through by keyboard. */
+
+import type { ComponentChildren, JSX, RefObject } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { condense, isLarge, topicAt } from "../views/condense";
+import { DIMMED_OPACITY, type Drawing, type Glyph, type Point } from "../views/drawing";
+import { cssPaint, markElement } from "../views/svg";
+import type { Topic } from "../views/topic";
+import { useStore } from "./context";
+
+const FOCUS_MOVES: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+
+interface Props {
+  drawing: Drawing;
+  svgRef?: RefObject<SVGSVGElement | null>;
+  /** Pan and zoom, as an SVG transform. */
+  transform?: string;
+  /** A press, for those who follow it up with a drag. */
+  onPress?(event: PointerEvent, topic: Topic | null): void;
+  /** Drawn on top, in the drawing's coordinates. */
+  children?: ComponentChildren;
+}
+
+/** Where a pointer event is, in the coordinates of the drawing in `svg`. */
+export function pointIn(svg: SVGSVGElement, { clientX, clientY }: MouseEvent): Point {
+  const matrix = svg.querySelector("g")?.getScreenCTM()?.inverse();
+  const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(matrix);
+  return { x, y };
+}
+
+export function Figure({ drawing, svgRef, transform, onPress, children }: Props): JSX.Element {
+  const store = useStore();
+  const { width, height, title, glyphs } = drawing;
+  const [focusedKey, setFocusedKey] = useState("");
+  const focusable = glyphs.filter((glyph) => glyph.label);
+  // One glyph is the figure's tab stop, and the arrow keys move on from there.
+  const tabStop = (focusable.find(({ key }) => key === focusedKey) ?? focusable[0])?.key;
+  const large = isLarge(glyphs);
+  const content = useMemo(
+    () => (large ? condense(glyphs) : glyphs).map((glyph) => glyphElement(glyph, glyph.key === tabStop)),
+    [glyphs, large, tabStop],
+  );
+
+  const glyphOf = ({ target }: Event): Glyph | undefined => {
+    const key = (target as Element).closest("[data-key]")?.getAttribute("data-key");
+    return glyphs.find((glyph) => glyph.key === key);
+  };
+  const topicOf = (event: MouseEvent): Topic | null =>
+    large ? topicAt(glyphs, pointIn(event.currentTarget as SVGSVGElement, event)) : (glyphOf(event)?.topic ?? null);
+  const point = (topic: Topic | null): void => {
+    if (JSON.stringify(topic) !== JSON.stringify(store.pointed.peek())) store.pointed.value = topic;
+  };
+  const pick = (topic: Topic | null | undefined): void => {
+    if (topic) store.activity.peek().pick?.(topic);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const [glyph, move] = [glyphOf(event), FOCUS_MOVES[event.key]];
+    if (!glyph || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (move) {
+      const next = focusable.at((focusable.indexOf(glyph) + move) % focusable.length);
+      (event.currentTarget as Element).querySelector<SVGElement>(`[data-key="${CSS.escape(next?.key ?? "")}"]`)?.focus();
+    } else if (event.key === "Enter" || event.key === " ") pick(glyph.topic);
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+
+  // On a wrapper, because Chromium makes an SVG that listens for the focus a tab stop.
+  const onFocusIn = (event: FocusEvent): void => {
+    const glyph = glyphOf(event);
+    setFocusedKey(glyph?.key ?? "");
+    point(glyph?.topic ?? null);
+  };
+
+  return (
+    <div onFocusIn={onFocusIn} onFocusOut={() => point(null)}>
+    {/* biome-ignore lint/a11y/useSemanticElements: a fieldset cannot stand in for an SVG. */}
+    <svg
+      ref={svgRef}
+      class="figure"
+      role="group"
+      aria-label={title}
+      tabIndex={large ? 0 : undefined}
+      width={width}
+      height={height}
+      viewBox={`0 0 ${width} ${height}`}
+      onPointerMove={(event) => event.buttons === 0 && point(topicOf(event))}
+      onPointerLeave={(event) => event.pointerType !== "touch" && point(null)}
+      onPointerDown={(event) => onPress?.(event, topicOf(event))}
+      onClick={(event) => {
+        point(topicOf(event));
+        pick(topicOf(event));
+      }}
+      onKeyDown={onKeyDown}
+    >
+      <g transform={transform}>
+        {content}
+        {children}
+      </g>
+    </svg>
+</div>
+  );
+}
+
+function glyphElement({ key, marks, topic, label, dimmed }: Glyph, isTabStop: boolean): JSX.Element {
+  const line = topic?.kind === "edge" || topic?.kind === "arc" ? marks[0] : undefined;
+  return (
+    <g
+      key={key}
+      data-key={key}
+      class={topic && "topic"}
+      opacity={dimmed ? DIMMED_OPACITY : undefined}
+      {...(label && { role: "img", "aria-label": label, tabindex: isTabStop ? 0 : -1 })}
+    >
+      {line?.shape === "path" && <path class="reach" d={line.d} />}
+      {marks.map((mark) => markElement(mark, cssPaint))}
+    </g>
+  );
+}

@@ -1,0 +1,29 @@
+/** The Gantt chart itself, which zooms along its time axis. */
+
+import type { JSX } from "preact";
+import { useMemo, useRef } from "preact/hooks";
+import type { Shop } from "../core/types";
+import type { Size } from "../views/drawing";
+import { drawGantt } from "../views/gantt";
+import type { Picture } from "../views/picture";
+import { timeAt, timeAxis } from "../views/time-axis";
+import { Figure } from "./figure";
+import { useZoom, ZoomButtons } from "./zoom";
+
+const FEWEST_SLOTS_IN_VIEW = 5;
+
+export function GanttFigure({ picture, shop, size }: { picture: Picture; shop: Shop; size: Size }): JSX.Element {
+  const svg = useRef<SVGSVGElement>(null);
+  const axis = timeAxis(picture, size.width);
+  const largestScale = Math.max(1, axis.end / FEWEST_SLOTS_IN_VIEW);
+  const zoom = useZoom(svg, { extent: [axis.left, 0, axis.right, size.height], largestScale, subject: shop });
+  const start = Math.max(0, timeAt(axis, zoom.transform.invertX(axis.left)));
+  const end = start + axis.end / zoom.transform.k;
+  const drawing = useMemo(() => drawGantt(picture, shop, size, [start, end]), [picture, shop, size, start, end]);
+  return (
+    <>
+      <Figure drawing={drawing} svgRef={svg} />
+      {largestScale > 3 && <ZoomButtons zoom={zoom} name="chart" />}
+    </>
+  );
+}

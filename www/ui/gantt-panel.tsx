@@ -1,0 +1,48 @@
+/** The panel of the Gantt chart, with a second chart where a scene compares two schedules. */
+
+import type { JSX } from "preact";
+import { naturalGanttHeight } from "../views/gantt";
+import { ganttLegend } from "../views/legend";
+import type { Picture } from "../views/picture";
+import { useStore } from "./context";
+import { Segments } from "./controls";
+import { GanttFigure } from "./gantt-figure";
+import { Legend } from "./legend";
+import { Viewport } from "./viewport";
+
+export function GanttPanel(): JSX.Element | null {
+  const store = useStore();
+  const picture = store.pointedPicture.value;
+  const { comparison } = store.scene.value;
+  const { shop } = picture.diagram;
+  if (!shop) return null;
+  const chart = (shown: Picture): JSX.Element => (
+    <Viewport name="gantt" height={naturalGanttHeight(shown)}>
+      {(size) => <GanttFigure picture={shown} shop={shop} size={size} />}
+    </Viewport>
+  );
+  return (
+    <section class="panel gantt-panel" aria-label="Gantt chart">
+      <div class="panel-head">
+        <h2>Gantt chart</h2>
+        <Legend entries={ganttLegend(picture)} />
+        <Segments
+          label="Rows"
+          value={picture.view.rows}
+          options={[
+            ["machine", "by machine"],
+            ["job", "by job"],
+          ]}
+          onChange={(rows) => store.setView({ rows })}
+        />
+      </div>
+      {chart(picture)}
+      {comparison && (
+        <>
+          <h3 class="remark">{comparison.title}</h3>
+          {chart({ ...picture, schedule: comparison.schedule, colors: [], spotlight: {} })}
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,104 @@
+/** The panel of the mixed graph: its options, the figure and the legend. */
+
+import type { JSX } from "preact";
+import { count } from "../narration/words";
+import { MOST_DRAWN, type Model } from "../state/model";
+import { naturalGraphHeight } from "../views/graph/graph";
+import { linesOf } from "../views/graph/lines";
+import { graphLegend } from "../views/legend";
+import type { Picture } from "../views/picture";
+import { useStore } from "./context";
+import { Check, Choice, Segments } from "./controls";
+import { GraphFigure } from "./graph-figure";
+import { Legend } from "./legend";
+import { Viewport } from "./viewport";
+
+export function GraphPanel(): JSX.Element {
+  const store = useStore();
+  const picture = store.picture.value;
+  const remark = remarkOn(store.model.value, picture);
+  return (
+    <section class="panel graph-panel" aria-label="Mixed graph">
+      <div class="panel-head">
+        <h2>Mixed graph</h2>
+        <GraphOptions />
+      </div>
+      {remark && <p class="hint remark">{remark}</p>}
+      <Viewport name="graph" height={naturalGraphHeight(picture)}>
+        {(size) => <GraphFigure size={size} />}
+      </Viewport>
+      <div class="caption">
+        <Legend entries={graphLegend(picture)} />
+        <Explanation />
+      </div>
+    </section>
+  );
+}
+
+/** What the pointer is on. It covers the legend, which lies between the graph and the chart. */
+function Explanation(): JSX.Element {
+  const sentence = useStore().explanation.value?.sentence;
+  return (
+    <p class="explanation" role="status">
+      {sentence}
+    </p>
+  );
+}
+
+function remarkOn({ summary, analysis }: Model, picture: Picture): string | null {
+  const size = count(summary.vertices, "vertex", "vertices");
+  if (picture.diagram.grain === "operation") {
+    return `The full graph has ${size}, so one vertex is drawn for each operation. Point at one, or choose a machine, to see its conflicts.`;
+  }
+  if (!analysis) {
+    return `With ${size} and ${count(summary.edges, "edge")} this graph can be solved, but not drawn. The most drawn is ${count(MOST_DRAWN.vertices, "vertex", "vertices")} and ${count(MOST_DRAWN.links, "line")}.`;
+  }
+  const { withheld } = linesOf(picture);
+  if (withheld === 0) return null;
+  return `${count(withheld, "edge")} would hide the picture. Point at a vertex${picture.diagram.shop ? ", or choose a machine," : ""} to see its own.`;
+}
+
+function GraphOptions(): JSX.Element {
+  const store = useStore();
+  const { view, diagram, machines } = store.picture.value;
+  const { summary, shop } = store.model.value;
+  return (
+    <>
+      {diagram.edges.some((edge) => edge.redundant) && (
+        <Check
+          label="Redundant edges"
+          checked={view.redundantEdges}
+          onChange={(redundantEdges) => store.setView({ redundantEdges })}
+        />
+      )}
+      {machines.length > 1 && diagram.edges.length > 0 && (
+        <Choice
+          label="Edges of"
+          value={view.machine ?? ""}
+          options={[["", "All machines"], ...machines.map((machine): [string, string] => [machine, machine])]}
+          onChange={(machine) => store.setView({ machine: machine || null })}
+        />
+      )}
+      {shop && summary.hasStrictForm && (
+        <Segments
+          label="Form"
+          value={view.form}
+          options={[
+            ["weak", "weak"],
+            ["strict", "strict"],
+          ]}
+          onChange={(form) => store.setView({ form })}
+        />
+      )}
+      <Segments
+        label="Layout"
+        value={view.layout}
+        options={[
+          ["job", shop ? "by job" : "free"],
+          ["color", "by color"],
+        ]}
+        onChange={(layout) => store.setView({ layout })}
+      />
+    </>
+  );
+}

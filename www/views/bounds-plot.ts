@@ -1,0 +1,50 @@
+/** Draws the best schedule and the lower bound closing in on each other over time. */
+
+import { type Drawing, type Mark, type Point, polyline, type Size, textWidth } from "./drawing";
+import type { Paint } from "./palette";
+
+export interface BoundsSample {
+  seconds: number;
+  lowerBound: number;
+  makespan: number | null;
+}
+
+export function drawBoundsPlot(samples: BoundsSample[], size: Size): Drawing {
+  const values = samples.flatMap(({ lowerBound, makespan }) => [lowerBound, makespan ?? lowerBound]);
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const seconds = samples.at(-1)?.seconds ?? 0;
+  const box = { left: textWidth(String(high), 10) + 8, right: size.width - 4, top: 14, bottom: size.height - 30 };
+  const yOf = (value: number): number => box.bottom - ((value - low) / (high - low || 1)) * (box.bottom - box.top);
+  const staircase = (read: (sample: BoundsSample) => number | null, stroke: Paint): Mark => {
+    const points: Point[] = [];
+    for (const sample of samples) {
+      const value = read(sample);
+      if (value === null) continue;
+      const x = box.left + (sample.seconds / (seconds || 1)) * (box.right - box.left);
+      points.push({ x, y: points.at(-1)?.y ?? yOf(value) }, { x, y: yOf(value) });
+    }
+    return { shape: "path", d: points.length > 0 ? polyline(...points) : "", stroke, strokeWidth: 2 };
+  };
+  const text = (value: string, x: number, y: number, anchor: "start" | "end", fill: Paint = "muted"): Mark => ({
+    shape: "text",
+    text: value,
+    x,
+    y,
+    size: 10,
+    anchor,
+    fill,
+  });
+  const floor = box.bottom + 15;
+  const marks: Mark[] = [
+    { shape: "path", d: polyline({ x: box.left, y: 4 }, { x: box.left, y: floor }, { x: box.right, y: floor }), stroke: "line" },
+    staircase((sample) => sample.makespan, "accent"),
+    { ...staircase((sample) => sample.lowerBound, "success"), dash: [4, 2] },
+    text(String(high), box.left - 4, box.top, "end"),
+    text(String(low), box.left - 4, box.bottom, "end"),
+    text("best found", box.right, 6, "end", "accent"),
+    text("lower bound", box.right, box.bottom + 8, "end", "success"),
+    text("0", box.left, floor + 8, "start"),
+    text(`${seconds.toFixed(seconds < 1 ? 2 : 1)} s`, box.right, floor + 8, "end"),
+  ];
+  return { ...size, title: "Best found and lower bound over time", glyphs: [{ key: "plot", marks }] };
+}

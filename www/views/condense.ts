@@ -1,0 +1,53 @@
+/** Keeps large drawings quick: thousands of marks of one look become one path. */
+
+import { type Glyph, type Mark, type Point, polygon, coordinates as xy } from "./drawing";
+import type { Topic } from "./topic";
+
+const MOST_GLYPHS = 1500;
+
+export function isLarge(glyphs: Glyph[]): boolean {
+  return glyphs.length > MOST_GLYPHS;
+}
+
+export function condense(glyphs: Glyph[]): Glyph[] {
+  const merged = new Map<string, { look: Mark; dimmed: boolean; outlines: string[] }>();
+  const texts: Glyph[] = [];
+  for (const { key, marks, dimmed = false } of glyphs) {
+    for (const mark of marks) {
+      if (mark.shape === "text") {
+        texts.push({ key: `${key}:${texts.length}`, marks: [mark], dimmed });
+        continue;
+      }
+      const look = `${mark.fill}|${mark.stroke}|${mark.strokeWidth}|${mark.dash}|${mark.opacity}|${dimmed}`;
+      const known = merged.get(look);
+      if (known) known.outlines.push(outline(mark));
+      else merged.set(look, { look: mark, dimmed, outlines: [outline(mark)] });
+    }
+  }
+  const paths = [...merged].map(
+    ([key, { look, dimmed, outlines }]): Glyph => ({ key, dimmed, marks: [{ ...look, shape: "path", d: outlines.join("") }] }),
+  );
+  return [...paths, ...texts];
+}
+
+function outline(mark: Exclude<Mark, { shape: "text" }>): string {
+  if (mark.shape === "path") return mark.d;
+  const { x, y } = mark;
+  if (mark.shape === "rect") {
+    const [right, bottom] = [x + mark.width, y + mark.height];
+    return polygon({ x, y }, { x: right, y }, { x: right, y: bottom }, { x, y: bottom });
+  }
+  // Two Bézier halves are round enough at the size such vertices have.
+  const at = (across: number, down: number): string => xy({ x: x + across * mark.radius, y: y + down * mark.radius });
+  return `M${at(-1, 0)}C${at(-1, 4 / 3)} ${at(1, 4 / 3)} ${at(1, 0)}C${at(1, -4 / 3)} ${at(-1, -4 / 3)} ${at(-1, 0)}Z`;
+}
+
+/** The topmost topic at a point, for drawings whose glyphs are no longer elements of their own. */
+export function topicAt(glyphs: Glyph[], { x, y }: Point): Topic | null {
+  const covers = (mark: Mark): boolean => {
+    if (mark.shape === "circle") return Math.hypot(x - mark.x, y - mark.y) <= mark.radius + 1;
+    if (mark.shape === "text") return mark.anchor === "end" && x <= mark.x && Math.abs(y - mark.y) <= mark.size / 2;
+    return mark.shape === "rect" && x >= mark.x && x <= mark.x + mark.width && y >= mark.y && y <= mark.y + mark.height;
+  };
+  return glyphs.findLast(({ topic, marks }) => topic && marks.some(covers))?.topic ?? null;
+}

@@ -1,0 +1,51 @@
+/** Every paint, in each theme. The hues follow Okabe and Ito's color-blind-safe set, lightened to carry dark text. */
+
+export type Theme = "light" | "dark" | "print";
+
+const PAINTS = {
+  background: ["#f3f4f7", "#12151b", "#ffffff"],
+  surface: ["#ffffff", "#1b1f27", "#ffffff"],
+  stripe: ["#f4f6fa", "#21262f", "#f5f5f5"],
+  group: ["#e6eaf1", "#2f3642", "#e8e8e8"],
+  line: ["#d3d8e1", "#3a4251", "#c8c8c8"],
+  ink: ["#1b2230", "#e9ecf2", "#000000"],
+  muted: ["#555f70", "#a9b2c1", "#404040"],
+  edge: ["#74849e", "#8493ab", "#707070"],
+  accent: ["#1757c2", "#86b4ff", "#000000"],
+  "accent-soft": ["#e1ecff", "#243756", "#e0e0e0"],
+  alert: ["#bd1e3c", "#ff8b9c", "#000000"],
+  "alert-soft": ["#fde8eb", "#46222a", "#e0e0e0"],
+  success: ["#0b6e4b", "#62d6a8", "#000000"],
+  together: ["#8a2fb8", "#d9a1f7", "#000000"],
+  "on-hue": ["#11151c", "#11151c", "#000000"],
+  "hue-1": ["#8fcdf2", "#7cc0ea", "#d9d9d9"],
+  "hue-2": ["#f7bf5c", "#eab04a", "#b3b3b3"],
+  "hue-3": ["#6fd0b0", "#55c09e", "#ececec"],
+  "hue-4": ["#e6a9cb", "#db97bd", "#c4c4c4"],
+  "hue-5": ["#f4ea78", "#e6db63", "#a3a3a3"],
+  "hue-6": ["#f29a6b", "#e98a58", "#e2e2e2"],
+  "hue-7": ["#9aa8ee", "#8c9be6", "#bbbbbb"],
+  "hue-8": ["#c3c8cf", "#b0b6bf", "#cecece"],
+} as const;
+
+export type Paint = keyof typeof PAINTS;
+
+const HUE_COUNT = 8;
+const THEMES: Theme[] = ["light", "dark", "print"];
+
+/** The hue of a job or a color, both counted from 1. Hues repeat, so a number is always written too. */
+export function hue(number: number): Paint {
+  return `hue-${((number - 1) % HUE_COUNT) + 1}` as Paint;
+}
+
+export function hexOf(paint: Paint, theme: Theme): string {
+  return PAINTS[paint][THEMES.indexOf(theme)] as string;
+}
+
+/** Declares `--ink` and the rest. A host page overrides each by setting `--chroma-ink`. */
+export function paletteCss(): string {
+  const declarations = Object.entries(PAINTS).map(
+    ([name, [light, dark]]) => `--${name}: var(--chroma-${name}, light-dark(${light}, ${dark}));`,
+  );
+  return `.shell { ${declarations.join(" ")} }`;
+}

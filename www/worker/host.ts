@@ -1,0 +1,109 @@
+/** The calls that take time. They run in the Worker, or on the main thread where none may start. */
+
+import type {
+  Core,
+  Explored,
+  Frame,
+  Problem,
+  SolveOptions,
+  SolveResult,
+  Solver,
+  TreeNode,
+  Watch,
+  WatchOptions,
+} from "../core/types";
+
+/** Short enough that Stop is immediate, and that the main thread stays responsive without a Worker. */
+const SLICE_MS = 20;
+const TREE_NODES = 120;
+
+export interface Slice {
+  done: boolean;
+  makespan: number | null;
+  lowerBound: number;
+}
+
+export interface WatchRequest {
+  id: number;
+  problem: Problem;
+  options: WatchOptions;
+}
+
+export interface WatchView extends Explored {
+  frame: Frame;
+  tree: TreeNode[];
+}
+
+export class Host {
+  readonly #core: Core;
+  readonly #solvers = new Map<number, Solver>();
+  readonly #watches = new Map<number, Watch>();
+
+  constructor(core: Core) {
+    this.#core = core;
+  }
+
+  startSolver(id: number, problem: Problem, options: SolveOptions): void {
+    this.#solvers.set(id, new this.#core.Solver(problem, options));
+  }
+
+  runSolver(id: number): Slice {
+    return this.#solver(id).run(SLICE_MS);
+  }
+
+  solverResult(id: number): SolveResult {
+    return this.#solver(id).result();
+  }
+
+  /** Runs ahead for one slice, or until `steps` steps are known. */
+  explore(request: WatchRequest, steps: number): Explored {
+    const watch = this.#watch(request);
+    const deadline = performance.now() + SLICE_MS;
+    let explored = watch.explore(0);
+    while (!explored.finished && explored.steps < steps && performance.now() < deadline) {
+      explored = watch.explore(8);
+    }
+    return explored;
+  }
+
+  view(request: WatchRequest, step: number): WatchView {
+    const watch = this.#watch(request);
+    const explored = watch.explore(Math.max(0, step + 1 - watch.explore(0).steps));
+    const known = Math.min(step, explored.steps - 1);
+    return { ...explored, frame: watch.frame(known), tree: watch.tree(known, TREE_NODES) };
+  }
+
+  release(id: number): void {
+    for (const sessions of [this.#solvers, this.#watches]) {
+      sessions.get(id)?.free();
+      sessions.delete(id);
+    }
+  }
+
+  #solver(id: number): Solver {
+    const solver = this.#solvers.get(id);
+    if (!solver) throw new Error("The solver was restarted before it finished.");
+    return solver;
+  }
+
+  /** Each request describes its watch in full, so a new Worker can carry on after a crash. */
+  #watch({ id, problem, options }: WatchRequest): Watch {
+    const watch = this.#watches.get(id) ?? new this.#core.Watch(problem, options);
+    this.#watches.set(id, watch);
+    return watch;
+  }
+}
+
+export type Call = { [Name in keyof Host]: { name: Name; args: Parameters<Host[Name]> } }[keyof Host];
+
+export type Reply = { value: unknown } | { error: string; fatal: boolean };
+
+export function answer(host: Host, { name, args }: Call): Reply {
+  try {
+    return { value: (host[name] as (...values: unknown[]) => unknown).apply(host, args) };
+  } catch (error) {
+    // After a trap, such as running out of memory, the core's state cannot be trusted.
+    const fatal = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+    return { error: error instanceof Error ? error.message : String(error), fatal };
+  }
+}

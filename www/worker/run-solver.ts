@@ -1,0 +1,42 @@
+/** Drives one solve in slices, reporting as it goes. */
+
+import type { Problem, SolveOptions, SolveResult } from "../core/types";
+import type { SolverClient } from "./client";
+import type { Slice } from "./host";
+
+/** A schedule is fetched and drawn at most this often; its bounds are reported at once. */
+const RESULT_INTERVAL_MS = 400;
+
+export interface RunObserver {
+  /** Asked after each slice. The best result so far is still returned. */
+  shouldStop(): boolean;
+  onSlice?(slice: Slice, seconds: number): void;
+  onResult(result: SolveResult): void;
+}
+
+export async function runSolver(
+  client: SolverClient,
+  problem: Problem,
+  options: SolveOptions,
+  observer: RunObserver,
+): Promise<SolveResult> {
+  const id = client.newId();
+  try {
+    await client.call("startSolver", id, problem, options);
+    const started = performance.now();
+    let fetched = { at: Number.NEGATIVE_INFINITY, makespan: null as number | null };
+    for (;;) {
+      const slice = await client.call("runSolver", id);
+      const now = performance.now();
+      observer.onSlice?.(slice, (now - started) / 1000);
+      if (slice.done || observer.shouldStop()) return await client.call("solverResult", id);
+      if (slice.makespan !== fetched.makespan && now - fetched.at >= RESULT_INTERVAL_MS) {
+        fetched = { at: now, makespan: slice.makespan };
+        // Not awaited, so that the next slice runs while this schedule is drawn. A crash also fails that slice.
+        client.call("solverResult", id).then(observer.onResult, () => {});
+      }
+    }
+  } finally {
+    client.release(id);
+  }
+}
