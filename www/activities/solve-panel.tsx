@@ -58,8 +58,19 @@ function Preemptions({ solving, result }: { solving: Solving; result: SolveResul
   );
 }
 
-function Comparison({ preemptive, unbroken }: { preemptive: SolveResult; unbroken: SolveResult }): JSX.Element {
-  const standing = { optimal: "optimal", feasible: "best found", infeasible: "no schedule exists", unknown: "none found" };
+function Comparison({
+  preemptive,
+  unbroken,
+}: {
+  preemptive: SolveResult;
+  unbroken: SolveResult;
+}): JSX.Element {
+  const standing = {
+    optimal: "optimal",
+    feasible: "best found",
+    infeasible: "no schedule exists",
+    unknown: "none found",
+  };
   const side = (title: string, { makespan, status }: SolveResult): JSX.Element => (
     <div>
       <dt>{title}</dt>

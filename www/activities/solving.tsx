@@ -42,7 +42,9 @@ export class Solving implements Activity {
   readonly scene = computed((): Scene => {
     const [result, verdict, unbroken] = [this.result.value, this.verdict.value, this.unbroken.value];
     if (!result || !verdict) {
-      const sentence = this.running.value ? "Solving…" : "Press Solve to look for a coloring with the fewest colors.";
+      const sentence = this.running.value
+        ? "Solving…"
+        : "Press Solve to look for a coloring with the fewest colors.";
       return { sentence, lowerBound: this.model.analysis?.bound?.value };
     }
     if (result.status === "infeasible") return verdict;
@@ -54,7 +56,9 @@ export class Solving implements Activity {
       schedule: scheduleOf(result),
       lowerBound: result.lowerBound,
       upperBound: result.makespan,
-      comparison: unbroken?.makespan ? { title: "Without preemption", schedule: scheduleOf(unbroken) } : undefined,
+      comparison: unbroken?.makespan
+        ? { title: "Without preemption", schedule: scheduleOf(unbroken) }
+        : undefined,
     };
   });
   started = false;
@@ -125,7 +129,10 @@ export class Solving implements Activity {
     const { seconds, fewestPreemptions } = this.#store.settings.value;
     const timeLimitMs = seconds * 1000;
     if (kind === "compare") return { timeLimitMs, preemption: false };
-    return { timeLimitMs, fewestPreemptions: fewestPreemptions || this.model.summary.vertices <= LECTURE_UNITS };
+    return {
+      timeLimitMs,
+      fewestPreemptions: fewestPreemptions || this.model.summary.vertices <= LECTURE_UNITS,
+    };
   }
 
   #record({ makespan, lowerBound, done }: Slice, seconds: number): void {
@@ -149,5 +156,9 @@ function isWorse(result: SolveResult, known: SolveResult | null): boolean {
     of.preemptions?.length ?? 0,
   ];
   const knownRank = rank(known);
-  return (rank(result).map((value, index) => value - (knownRank[index] ?? 0)).find(Boolean) ?? 0) > 0;
+  return (
+    (rank(result)
+      .map((value, index) => value - (knownRank[index] ?? 0))
+      .find(Boolean) ?? 0) > 0
+  );
 }

@@ -17,13 +17,18 @@ export const WATCHED_SOLVERS: Record<string, { label: string; options: WatchOpti
   "branch-and-bound": { label: "Branch and bound", options: { method: "branch-and-bound" } },
   greedy: { label: "Greedy: longest tail", options: { method: "greedy", rule: "longest-tail" } },
   "greedy-most-edges": { label: "Greedy: most edges", options: { method: "greedy", rule: "most-edges" } },
-  "greedy-first-listed": { label: "Greedy: first listed", options: { method: "greedy", rule: "first-listed" } },
+  "greedy-first-listed": {
+    label: "Greedy: first listed",
+    options: { method: "greedy", rule: "first-listed" },
+  },
   "greedy-random": { label: "Greedy: at random", options: { method: "greedy", rule: "random" } },
 };
 
-export const WALKTHROUGHS: WalkthroughEntry[] = Object.entries(WATCHED_SOLVERS).map(([id, { label, options }]) => ({
-  id,
-  label,
-  suits: ({ analysis }) => analysis !== null && analysis.vertices.length > 0,
-  create: (store, model) => new Watching(store, model, options),
-}));
+export const WALKTHROUGHS: WalkthroughEntry[] = Object.entries(WATCHED_SOLVERS).map(
+  ([id, { label, options }]) => ({
+    id,
+    label,
+    suits: ({ analysis }) => analysis !== null && analysis.vertices.length > 0,
+    create: (store, model) => new Watching(store, model, options),
+  }),
+);

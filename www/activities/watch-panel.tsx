@@ -14,7 +14,13 @@ const RULES: Record<Rule, string> = {
   random: "one drawn at random",
 };
 
-export function WatchPanel({ view, options }: { view: WatchView | null; options: WatchOptions }): JSX.Element | null {
+export function WatchPanel({
+  view,
+  options,
+}: {
+  view: WatchView | null;
+  options: WatchOptions;
+}): JSX.Element | null {
   if (options.method === "greedy") {
     return (
       <>

@@ -96,6 +96,11 @@ export class Watching implements Walkthrough {
       if (this.#closed) return;
       explored = await this.#store.client.call("explore", this.#request, step + LOOKAHEAD);
       this.#explored.value = explored;
-    } while (!explored.finished && explored.steps <= step && this.#wanted === null && performance.now() < deadline);
+    } while (
+      !explored.finished &&
+      explored.steps <= step &&
+      this.#wanted === null &&
+      performance.now() < deadline
+    );
   }
 }

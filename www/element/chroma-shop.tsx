@@ -36,7 +36,10 @@ export class ChromaShop extends HTMLElement {
     if (!this.isConnected || this.#disconnect) return;
     this.#root.adoptedStyleSheets = [sharedSheet()];
     this.#disconnect = store.connect();
-    render(<App store={store} panels={this.hasAttribute("app") ? APP_PANELS : EMBEDDED_PANELS} />, this.#root);
+    render(
+      <App store={store} panels={this.hasAttribute("app") ? APP_PANELS : EMBEDDED_PANELS} />,
+      this.#root,
+    );
     if (this.hasAttribute("app")) this.#root.querySelector<HTMLElement>(".shell")?.focus();
   }
 

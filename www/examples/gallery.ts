@@ -87,7 +87,8 @@ const opened = new WeakMap<Problem, string>();
 /** Throws if there is no such example. */
 export function exampleProblem(core: Core, id: string): Problem {
   const example = Object.hasOwn(EXAMPLES, id) ? EXAMPLES[id] : undefined;
-  if (!example) throw new Error(`There is no example "${id}". The examples are ${Object.keys(EXAMPLES).join(", ")}.`);
+  if (!example)
+    throw new Error(`There is no example "${id}". The examples are ${Object.keys(EXAMPLES).join(", ")}.`);
   const problem = { ...core.readNotation(example.text), name: id };
   opened.set(problem, id);
   return problem;

@@ -19,15 +19,21 @@ export function boundReason(diagram: Diagram, bound: Bound): string {
     case "path": {
       const needs = `needs ${count(bound.value - bound.head + 1, "color")}`;
       const [first = 0] = bound.vertices;
-      if (bound.vertices.length === 1 && named) return `${nameOf(diagram, first)} cannot have a color below ${bound.head}`;
+      if (bound.vertices.length === 1 && named)
+        return `${nameOf(diagram, first)} cannot have a color below ${bound.head}`;
       const path = named ? `the path ${walkOf(diagram, bound.vertices)}` : "one path";
-      return bound.head > 1 ? `${path} ${needs} and cannot start before color ${bound.head}` : `${path} ${needs}`;
+      return bound.head > 1
+        ? `${path} ${needs} and cannot start before color ${bound.head}`
+        : `${path} ${needs}`;
     }
     case "clique": {
       const size = bound.vertices.length;
       const members = named && size <= 7 ? namesOf(diagram, bound.vertices) : `${size} vertices`;
       const all = size === 2 ? "both" : "all";
-      return crowding(bound.machine ? `${members} ${all} need ${bound.machine}` : `${members} ${all} need different colors`, bound);
+      return crowding(
+        bound.machine ? `${members} ${all} need ${bound.machine}` : `${members} ${all} need different colors`,
+        bound,
+      );
     }
     case "machine":
       return crowding(`${count(bound.load, "unit")} of work need ${bound.machine}`, bound);
@@ -55,7 +61,9 @@ export function boundSpotlight(diagram: Diagram, bound: Bound): Spotlight {
     case "clique": {
       const vertices = byVertex ? bound.vertices : [];
       const linked = vertices.length <= MOST_LINKED_CLIQUE ? vertices : [];
-      const links = linked.flatMap((u, index) => linked.slice(index + 1).map((v): [number, number] => [u, v]));
+      const links = linked.flatMap((u, index) =>
+        linked.slice(index + 1).map((v): [number, number] => [u, v]),
+      );
       return { vertices, links, machines: bound.machine ? [bound.machine] : [] };
     }
     case "machine": {
@@ -80,7 +88,10 @@ export function tellObstruction(diagram: Diagram, { walk, edge: [u, v] }: Obstru
     u === v
       ? `${none}: ${first} would need a color different from its own.`
       : `${none}: the closed walk ${walkOf(diagram, walk)} forces one color on ${first} and ${second}, but the edge between them forbids that.`;
-  return { sentence, spotlight: { vertices: [u, v], others: walk, links: [...linksAlong(walk), [u, v]], fault: true } };
+  return {
+    sentence,
+    spotlight: { vertices: [u, v], others: walk, links: [...linksAlong(walk), [u, v]], fault: true },
+  };
 }
 
 export interface Outcome {
@@ -93,16 +104,23 @@ export interface Outcome {
 /** What is known at the end. "Optimal" is said only where the bound meets the coloring. */
 export function tellOutcome(diagram: Diagram, { makespan, lowerBound, bound, infeasible }: Outcome): Telling {
   if (infeasible) {
-    const sentence = "No schedule exists: the search has ruled out every way to run the operations that may not be interrupted.";
+    const sentence =
+      "No schedule exists: the search has ruled out every way to run the operations that may not be interrupted.";
     return { sentence, spotlight: {} };
   }
   if (makespan === 0) return { sentence: "There is nothing to color yet.", spotlight: {} };
   const spotlight = bound ? boundSpotlight(diagram, bound) : {};
   const because = bound ? `, because ${boundReason(diagram, bound)}` : "";
   if (makespan === lowerBound) {
-    const why = bound?.kind === "search" ? `The finished search rules out ${makespan - 1}.` : `${makespan - 1} cannot do${because}.`;
+    const why =
+      bound?.kind === "search"
+        ? `The finished search rules out ${makespan - 1}.`
+        : `${makespan - 1} cannot do${because}.`;
     return { sentence: makespan === 1 ? "Optimal: 1." : `Optimal: ${makespan}. ${why}`, spotlight };
   }
   const found = makespan === null ? "No coloring found yet." : `Best found: ${makespan}, not proven optimal.`;
-  return { sentence: `${found} At least ${count(lowerBound, "color is", "colors are")} needed${because}.`, spotlight };
+  return {
+    sentence: `${found} At least ${count(lowerBound, "color is", "colors are")} needed${because}.`,
+    spotlight,
+  };
 }

@@ -40,16 +40,24 @@ export function tellStep(diagram: Diagram, { event, lowerBound }: Frame): Tellin
   }
 }
 
-function tellColor(diagram: Diagram, { color, vertices, waiting, retry }: WatchEvent & { kind: "color" }): Telling {
+function tellColor(
+  diagram: Diagram,
+  { color, vertices, waiting, retry }: WatchEvent & { kind: "color" },
+): Telling {
   const verb = diagram.shop ? ["runs", "run"] : ["gets it", "get it"];
-  const chosen = vertices.length === 0 ? "nothing runs" : `${namesOf(diagram, vertices)} ${verb[vertices.length === 1 ? 0 : 1]}`;
+  const chosen =
+    vertices.length === 0
+      ? "nothing runs"
+      : `${namesOf(diagram, vertices)} ${verb[vertices.length === 1 ? 0 : 1]}`;
   const opening = retry ? `Back to color ${color}, to try another choice` : `Color ${color}`;
   return {
     sentence: [`${opening}: ${chosen}.`, ...waitingSentences(diagram, waiting)].join(" "),
     spotlight: {
       vertices,
       others: waiting.map(({ vertex }) => vertex),
-      links: waiting.flatMap(({ vertex, blocker }): [number, number][] => (blocker === null ? [] : [[vertex, blocker]])),
+      links: waiting.flatMap(({ vertex, blocker }): [number, number][] =>
+        blocker === null ? [] : [[vertex, blocker]],
+      ),
       machines: waiting.flatMap(({ machine }) => machine ?? []),
       during: [color - 1, color],
     },
@@ -70,7 +78,14 @@ function waitingSentences(diagram: Diagram, waiting: Waiting[]): string[] {
   const reasons = [...byReason];
   const sentences = reasons
     .slice(0, MOST_REASONS)
-    .map(([reason, vertices]) => `${namesOf(diagram, vertices)} ${vertices.length === 1 ? "waits" : "wait"}, ${reason}.`);
-  const rest = reasons.slice(MOST_REASONS).flatMap(([, vertices]) => vertices.map((vertex) => nameOf(diagram, vertex)));
-  return rest.length > 0 ? [...sentences, `So ${rest.length === 1 ? "does" : "do"} ${list(rest)}.`] : sentences;
+    .map(
+      ([reason, vertices]) =>
+        `${namesOf(diagram, vertices)} ${vertices.length === 1 ? "waits" : "wait"}, ${reason}.`,
+    );
+  const rest = reasons
+    .slice(MOST_REASONS)
+    .flatMap(([, vertices]) => vertices.map((vertex) => nameOf(diagram, vertex)));
+  return rest.length > 0
+    ? [...sentences, `So ${rest.length === 1 ? "does" : "do"} ${list(rest)}.`]
+    : sentences;
 }

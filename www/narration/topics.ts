@@ -60,14 +60,21 @@ function explainVertex({ analysis }: Model, picture: Picture, vertex: number): T
   const spotlight = { vertices: [vertex], others: links.flat(), links, machines };
   if (group && diagram.grain === "operation") {
     const rivals = machines.flatMap((machine) => groupsOn(diagram, machine).flatMap(({ nodes }) => nodes));
-    return { sentence: `${describeOperation(diagram, group)}.`, spotlight: { ...spotlight, others: [...links.flat(), ...rivals] } };
+    return {
+      sentence: `${describeOperation(diagram, group)}.`,
+      spotlight: { ...spotlight, others: [...links.flat(), ...rivals] },
+    };
   }
-  const what = group && diagram.shop
-    ? `${name} is unit ${group.nodes.indexOf(vertex) + 1} of ${group.nodes.length} of ${operationName(diagram.shop, group)}, on ${list(machines)}.`
-    : `Vertex ${name}.`;
+  const what =
+    group && diagram.shop
+      ? `${name} is unit ${group.nodes.indexOf(vertex) + 1} of ${group.nodes.length} of ${operationName(diagram.shop, group)}, on ${list(machines)}.`
+      : `Vertex ${name}.`;
   const color = colors[vertex] ? ` Color ${colors[vertex]}.` : "";
   const head = analysis?.heads[vertex];
-  return { sentence: what + color + (head ? ` Head ${head}, tail ${analysis.tails[vertex]}.` : ""), spotlight };
+  return {
+    sentence: what + color + (head ? ` Head ${head}, tail ${analysis.tails[vertex]}.` : ""),
+    spotlight,
+  };
 }
 
 function machinesOf({ causes }: Link): string[] {
@@ -91,7 +98,10 @@ function explainArc({ diagram, view }: Picture, link: Link): Telling {
   const [from, to] = [nameOf(diagram, link.from), nameOf(diagram, link.to)];
   const what = !link.paired ? "Arc" : view.form === "strict" ? "Strict arc" : "Arc and edge";
   const demand = link.paired ? `${from} comes before ${to}` : `${from} comes no later than ${to}`;
-  return { sentence: `${what}: ${demand}${because(diagram, link)}.`, spotlight: { vertices: ends(link), links: [ends(link)] } };
+  return {
+    sentence: `${what}: ${demand}${because(diagram, link)}.`,
+    spotlight: { vertices: ends(link), links: [ends(link)] },
+  };
 }
 
 function explainEdge(core: Core, { problem }: Model, diagram: Diagram, link: Link): Telling {
@@ -99,7 +109,12 @@ function explainEdge(core: Core, { problem }: Model, diagram: Diagram, link: Lin
   const redundant = path.length > 0 ? ` It is redundant: ${walkOf(diagram, path)} keeps them apart.` : "";
   return {
     sentence: `Edge: ${namesOf(diagram, ends(link))} need different colors${because(diagram, link)}.${redundant}`,
-    spotlight: { vertices: ends(link), others: path, links: [ends(link), ...linksAlong(path)], machines: machinesOf(link) },
+    spotlight: {
+      vertices: ends(link),
+      others: path,
+      links: [ends(link), ...linksAlong(path)],
+      machines: machinesOf(link),
+    },
   };
 }
 
@@ -111,7 +126,11 @@ function describeOperation({ shop }: Diagram, group: Group): string {
 }
 
 function explainOperation({ diagram, colors }: Picture, group: Group, topic: Topic): Telling {
-  const spotlight: Spotlight = { vertices: group.nodes, links: linksAlong(group.nodes), machines: group.details.machines };
+  const spotlight: Spotlight = {
+    vertices: group.nodes,
+    links: linksAlong(group.nodes),
+    machines: group.details.machines,
+  };
   const what = describeOperation(diagram, group);
   if (topic.kind === "preemption") {
     const sentence = `Preemption: ${what}; it stops at time ${topic.at} and resumes at ${topic.resumesAt}.`;
@@ -140,7 +159,10 @@ function explainJob({ shop, groups }: Diagram, job: number): Telling | null {
   if (!shop) return null;
   const own = groups.filter((group) => group.job === job);
   const vertices = own.flatMap(({ nodes }) => nodes);
-  return { sentence: `${jobName(shop, job)} has ${work(own)}.`, spotlight: { vertices, links: linksAlong(vertices) } };
+  return {
+    sentence: `${jobName(shop, job)} has ${work(own)}.`,
+    spotlight: { vertices, links: linksAlong(vertices) },
+  };
 }
 
 function groupsOn({ groups }: Diagram, machine: string): Group[] {
@@ -174,7 +196,8 @@ function explainRelation(diagram: Diagram, relation: number): Telling | null {
 
 function explainColor({ diagram, colors }: Picture, color: number): Telling {
   const vertices = colors.flatMap((own, vertex) => (own === color ? [vertex] : []));
-  const members = vertices.length > 0 && diagram.grain !== "operation" ? `: ${namesOf(diagram, vertices)}` : "";
+  const members =
+    vertices.length > 0 && diagram.grain !== "operation" ? `: ${namesOf(diagram, vertices)}` : "";
   return {
     sentence: `Color ${color} is the time slot from ${color - 1} to ${color}${members}.`,
     spotlight: { vertices, during: [color - 1, color] },

@@ -10,7 +10,9 @@ export function count(amount: number, one: string, many = `${one}s`): string {
 
 export function list(items: string[]): string {
   const shown =
-    items.length > MOST_LISTED ? [...items.slice(0, MOST_LISTED - 2), `${items.length - MOST_LISTED + 2} more`] : items;
+    items.length > MOST_LISTED
+      ? [...items.slice(0, MOST_LISTED - 2), `${items.length - MOST_LISTED + 2} more`]
+      : items;
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
 }
 

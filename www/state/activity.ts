@@ -35,3 +35,8 @@ export interface Walkthrough extends Activity {
   /** Starts work in the background, and returns the function that ends it. */
   open?(): () => void;
 }
+
+/** Leads the user through problems and activities of its own. */
+export interface Guide {
+  panel(): ComponentChildren;
+}

@@ -21,14 +21,22 @@ export class History<Value> {
     const { past, present } = this.#state.peek();
     const continues = group !== undefined && group === this.#lastGroup;
     this.#lastGroup = group;
-    this.#state.value = { past: continues ? past : [...past, present].slice(-MOST_UNDO_STEPS), present: value, future: [] };
+    this.#state.value = {
+      past: continues ? past : [...past, present].slice(-MOST_UNDO_STEPS),
+      present: value,
+      future: [],
+    };
   }
 
   undo(): void {
     const { past, present, future } = this.#state.peek();
     this.#lastGroup = undefined;
     if (past.length === 0) return;
-    this.#state.value = { past: past.slice(0, -1), present: past.at(-1) as Value, future: [present, ...future] };
+    this.#state.value = {
+      past: past.slice(0, -1),
+      present: past.at(-1) as Value,
+      future: [present, ...future],
+    };
   }
 
   redo(): void {

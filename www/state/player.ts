@@ -19,13 +19,20 @@ export class Player {
   /** The steps that can be reached. An author may narrow them. */
   readonly range = signal({ first: 0, last: Number.POSITIVE_INFINITY });
   /** Null while no step shows. */
-  readonly step = computed(() => (this.#stage.showing.value ? (this.timeline.value?.step.value ?? null) : null));
-  readonly lastStep = computed(() => Math.min((this.timeline.value?.count.value ?? 1) - 1, this.range.value.last));
+  readonly step = computed(() =>
+    this.#stage.showing.value ? (this.timeline.value?.step.value ?? null) : null,
+  );
+  readonly lastStep = computed(() =>
+    Math.min((this.timeline.value?.count.value ?? 1) - 1, this.range.value.last),
+  );
   readonly atStart = computed(() => this.step.value !== null && this.step.value <= this.range.value.first);
   readonly atEnd = computed(() => {
     const step = this.step.value;
     if (step === null) return false;
-    return step >= this.range.value.last || (this.timeline.value?.complete.value === true && step >= this.lastStep.value);
+    return (
+      step >= this.range.value.last ||
+      (this.timeline.value?.complete.value === true && step >= this.lastStep.value)
+    );
   });
   readonly timeline: Stage["timeline"];
 

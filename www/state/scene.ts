@@ -2,7 +2,14 @@
 
 import type { Core } from "../core/types";
 import { type Diagram, operationKey } from "../views/diagram";
-import { columnsOf, EMPTY_SCHEDULE, endOf, type Picture, type Schedule, type ViewOptions } from "../views/picture";
+import {
+  columnsOf,
+  EMPTY_SCHEDULE,
+  endOf,
+  type Picture,
+  type Schedule,
+  type ViewOptions,
+} from "../views/picture";
 import type { Spotlight } from "../views/topic";
 import type { Model } from "./model";
 
@@ -43,11 +50,22 @@ export function pictureOf(core: Core, model: Model, scene: Scene, chosen: ViewOp
     scene.lowerBound ?? 0,
   ].reduce((longest, time) => Math.max(longest, time));
   const view = { ...chosen, ...scene.view };
-  if (!shop) view.form = "coloring" in model.problem && model.problem.coloring === "strict" ? "strict" : "weak";
+  if (!shop)
+    view.form = "coloring" in model.problem && model.problem.coloring === "strict" ? "strict" : "weak";
   else if (!summary.hasStrictForm) view.form = "weak";
   if (view.machine !== null && !summary.machines.includes(view.machine)) view.machine = null;
   const { spotlight = {}, breaks = [] } = scene;
-  return { diagram, machines: summary.machines, colors, schedule, horizon, breaks, view, spotlight, pointed: null };
+  return {
+    diagram,
+    machines: summary.machines,
+    colors,
+    schedule,
+    horizon,
+    breaks,
+    view,
+    spotlight,
+    pointed: null,
+  };
 }
 
 /** An operation's vertex takes the color of its first unit. */

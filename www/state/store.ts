@@ -9,7 +9,7 @@ import type { Places } from "../views/graph/free-places";
 import { DEFAULT_VIEW, type ViewOptions } from "../views/picture";
 import type { Topic } from "../views/topic";
 import { SolverClient } from "../worker/client";
-import type { Activity, Walkthrough } from "./activity";
+import type { Activity, Guide, Walkthrough } from "./activity";
 import { History } from "./history";
 import { buildModel, type Model } from "./model";
 import { Player } from "./player";
@@ -36,6 +36,11 @@ export class Store {
   /** The id of the walkthrough that the player offers. */
   readonly method = signal("branch-and-bound");
   readonly notice = signal<Notice | null>(null);
+  /** A lesson or an exercise, which takes the place of the instance panel. */
+  readonly guide = signal<Guide | null>(null);
+  readonly readOnly = signal(false);
+  /** Events for the host page. The element passes them on. */
+  readonly events = new EventTarget();
   /** What the pointer or the keyboard focus is on. */
   readonly pointed = signal<Topic | null>(null);
 
@@ -55,7 +60,9 @@ export class Store {
   });
   readonly scene = computed(() => this.activity.value.scene.value);
   /** The picture with nothing pointed at. */
-  readonly picture = computed(() => pictureOf(this.core, this.model.value, this.scene.value, this.view.value));
+  readonly picture = computed(() =>
+    pictureOf(this.core, this.model.value, this.scene.value, this.view.value),
+  );
   readonly explanation = computed(() => {
     const topic = this.pointed.value;
     return topic && explain(this.core, this.model.value, this.picture.value, topic);

@@ -1,14 +1,14 @@
 /** The panels of one element. */
 
 import type { JSX } from "preact";
+import { InstancePanel } from "../editor/instance-panel";
+import { openFile } from "../editor/open-file";
 import type { Store } from "../state/store";
 import { StoreContext } from "./context";
 import { GanttPanel } from "./gantt-panel";
 import { GraphPanel } from "./graph-panel";
-import { InstancePanel } from "./instance-summary";
 import { handleKey } from "./keys";
 import { NoticeBar } from "./notice";
-import { openFile } from "./open-file";
 import { PlayerBar } from "./player-bar";
 import { Toolbar } from "./toolbar";
 import { WhyPanel } from "./why-panel";
@@ -36,7 +36,7 @@ export function App({ store, panels }: { store: Store; panels: Panel[] }): JSX.E
         {has("toolbar") && <Toolbar />}
         <NoticeBar />
         <div class="columns">
-          {has("instance") && <InstancePanel />}
+          {store.guide.value?.panel() ?? (has("instance") && <InstancePanel />)}
           <div class="stage">
             {has("graph") && <GraphPanel />}
             {has("gantt") && <GanttPanel />}

@@ -11,7 +11,9 @@ interface ChoiceProps<Value extends string> {
   onChange(value: Value): void;
 }
 
-export function Choice<Value extends string>(props: ChoiceProps<Value> & { showLabel?: boolean }): JSX.Element {
+export function Choice<Value extends string>(
+  props: ChoiceProps<Value> & { showLabel?: boolean },
+): JSX.Element {
   const { label, value, options, onChange, showLabel } = props;
   return (
     <label class="choice">
@@ -28,7 +30,12 @@ export function Choice<Value extends string>(props: ChoiceProps<Value> & { showL
 }
 
 /** A choice among a few, all in view. */
-export function Segments<Value extends string>({ label, value, options, onChange }: ChoiceProps<Value>): JSX.Element {
+export function Segments<Value extends string>({
+  label,
+  value,
+  options,
+  onChange,
+}: ChoiceProps<Value>): JSX.Element {
   return (
     <fieldset class="segments" aria-label={label}>
       {options.map(([option, text]) => (
@@ -40,10 +47,18 @@ export function Segments<Value extends string>({ label, value, options, onChange
   );
 }
 
-export function Check(props: { label: string; checked: boolean; onChange(checked: boolean): void }): JSX.Element {
+export function Check(props: {
+  label: string;
+  checked: boolean;
+  onChange(checked: boolean): void;
+}): JSX.Element {
   return (
     <label class="check">
-      <input type="checkbox" checked={props.checked} onChange={(event) => props.onChange(event.currentTarget.checked)} />
+      <input
+        type="checkbox"
+        checked={props.checked}
+        onChange={(event) => props.onChange(event.currentTarget.checked)}
+      />
       {props.label}
     </label>
   );

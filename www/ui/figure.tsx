@@ -46,7 +46,9 @@ export function Figure({ drawing, svgRef, transform, onPress, children }: Props)
     return glyphs.find((glyph) => glyph.key === key);
   };
   const topicOf = (event: MouseEvent): Topic | null =>
-    large ? topicAt(glyphs, pointIn(event.currentTarget as SVGSVGElement, event)) : (glyphOf(event)?.topic ?? null);
+    large
+      ? topicAt(glyphs, pointIn(event.currentTarget as SVGSVGElement, event))
+      : (glyphOf(event)?.topic ?? null);
   const point = (topic: Topic | null): void => {
     if (JSON.stringify(topic) !== JSON.stringify(store.pointed.peek())) store.pointed.value = topic;
   };
@@ -58,7 +60,9 @@ export function Figure({ drawing, svgRef, transform, onPress, children }: Props)
     if (!glyph || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
     if (move) {
       const next = focusable.at((focusable.indexOf(glyph) + move) % focusable.length);
-      (event.currentTarget as Element).querySelector<SVGElement>(`[data-key="${CSS.escape(next?.key ?? "")}"]`)?.focus();
+      (event.currentTarget as Element)
+        .querySelector<SVGElement>(`[data-key="${CSS.escape(next?.key ?? "")}"]`)
+        ?.focus();
     } else if (event.key === "Enter" || event.key === " ") pick(glyph.topic);
     else return;
     event.preventDefault();
@@ -74,31 +78,31 @@ export function Figure({ drawing, svgRef, transform, onPress, children }: Props)
 
   return (
     <div onFocusIn={onFocusIn} onFocusOut={() => point(null)}>
-    {/* biome-ignore lint/a11y/useSemanticElements: a fieldset cannot stand in for an SVG. */}
-    <svg
-      ref={svgRef}
-      class="figure"
-      role="group"
-      aria-label={title}
-      tabIndex={large ? 0 : undefined}
-      width={width}
-      height={height}
-      viewBox={`0 0 ${width} ${height}`}
-      onPointerMove={(event) => event.buttons === 0 && point(topicOf(event))}
-      onPointerLeave={(event) => event.pointerType !== "touch" && point(null)}
-      onPointerDown={(event) => onPress?.(event, topicOf(event))}
-      onClick={(event) => {
-        point(topicOf(event));
-        pick(topicOf(event));
-      }}
-      onKeyDown={onKeyDown}
-    >
-      <g transform={transform}>
-        {content}
-        {children}
-      </g>
-    </svg>
-</div>
+      {/* biome-ignore lint/a11y/useSemanticElements: a fieldset cannot stand in for an SVG. */}
+      <svg
+        ref={svgRef}
+        class="figure"
+        role="group"
+        aria-label={title}
+        tabIndex={large ? 0 : undefined}
+        width={width}
+        height={height}
+        viewBox={`0 0 ${width} ${height}`}
+        onPointerMove={(event) => event.buttons === 0 && point(topicOf(event))}
+        onPointerLeave={(event) => event.pointerType !== "touch" && point(null)}
+        onPointerDown={(event) => onPress?.(event, topicOf(event))}
+        onClick={(event) => {
+          point(topicOf(event));
+          pick(topicOf(event));
+        }}
+        onKeyDown={onKeyDown}
+      >
+        <g transform={transform}>
+          {content}
+          {children}
+        </g>
+      </svg>
+    </div>
   );
 }
 

@@ -12,14 +12,25 @@ import { useZoom, ZoomButtons } from "./zoom";
 
 const FEWEST_SLOTS_IN_VIEW = 5;
 
-export function GanttFigure({ picture, shop, size }: { picture: Picture; shop: Shop; size: Size }): JSX.Element {
+export function GanttFigure({
+  picture,
+  shop,
+  size,
+}: {
+  picture: Picture;
+  shop: Shop;
+  size: Size;
+}): JSX.Element {
   const svg = useRef<SVGSVGElement>(null);
   const axis = timeAxis(picture, size.width);
   const largestScale = Math.max(1, axis.end / FEWEST_SLOTS_IN_VIEW);
   const zoom = useZoom(svg, { extent: [axis.left, 0, axis.right, size.height], largestScale, subject: shop });
   const start = Math.max(0, timeAt(axis, zoom.transform.invertX(axis.left)));
   const end = start + axis.end / zoom.transform.k;
-  const drawing = useMemo(() => drawGantt(picture, shop, size, [start, end]), [picture, shop, size, start, end]);
+  const drawing = useMemo(
+    () => drawGantt(picture, shop, size, [start, end]),
+    [picture, shop, size, start, end],
+  );
   return (
     <>
       <Figure drawing={drawing} svgRef={svg} />

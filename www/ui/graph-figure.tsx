@@ -32,7 +32,8 @@ export function GraphFigure({ size }: { size: Size }): JSX.Element {
     const node = topic?.kind === "vertex" ? picture.diagram.nodes[topic.vertex] : undefined;
     if (!node || node.group || picture.view.layout === "color") return;
     drag(press, {
-      move: (at) => store.edit({ places: { ...places, [node.name]: placeAt(size, at) } }, `drag ${press.timeStamp}`),
+      move: (at) =>
+        store.edit({ places: { ...places, [node.name]: placeAt(size, at) } }, `drag ${press.timeStamp}`),
     });
   };
 

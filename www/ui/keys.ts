@@ -15,8 +15,13 @@ export function handleKey(player: Player, event: KeyboardEvent): void {
   event.stopPropagation();
   const target = event.target as Element;
   const action = ACTIONS[event.key];
-  if (!action || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
-  if (target.closest("input, select, textarea, dialog") || (event.key === " " && target.closest("button, summary"))) return;
+  if (!action || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)
+    return;
+  if (
+    target.closest("input, select, textarea, dialog") ||
+    (event.key === " " && target.closest("button, summary"))
+  )
+    return;
   event.preventDefault();
   action(player);
 }

@@ -31,7 +31,10 @@ function Bounds(): JSX.Element | null {
   const live = store.activity.value === store.solving.value && store.solving.value.running.value === "solve";
   const sample = live ? store.solving.value.samples.value.at(-1) : undefined;
   const lower = Math.max(lowerBound ?? 0, sample?.lowerBound ?? 0);
-  const upper = Math.min(upperBound ?? Number.POSITIVE_INFINITY, sample?.makespan ?? Number.POSITIVE_INFINITY);
+  const upper = Math.min(
+    upperBound ?? Number.POSITIVE_INFINITY,
+    sample?.makespan ?? Number.POSITIVE_INFINITY,
+  );
   if (lower === 0) return null;
   const best = Number.isFinite(upper) ? upper : "?";
   return (
@@ -51,11 +54,35 @@ function Transport(): JSX.Element {
   return (
     <>
       <div class="steps">
-        <IconButton icon="first" label="First step" unavailable={player.atStart.value} onClick={() => player.first()} />
-        <IconButton icon="back" label="Previous step" unavailable={player.atStart.value} onClick={() => player.back()} />
-        <IconButton icon={playing ? "pause" : "play"} label={playing ? "Pause" : "Play"} onClick={() => player.toggle()} />
-        <IconButton icon="next" label="Next step" unavailable={player.atEnd.value} onClick={() => player.next()} />
-        <IconButton icon="last" label="Last step" unavailable={player.atEnd.value} onClick={() => player.last()} />
+        <IconButton
+          icon="first"
+          label="First step"
+          unavailable={player.atStart.value}
+          onClick={() => player.first()}
+        />
+        <IconButton
+          icon="back"
+          label="Previous step"
+          unavailable={player.atStart.value}
+          onClick={() => player.back()}
+        />
+        <IconButton
+          icon={playing ? "pause" : "play"}
+          label={playing ? "Pause" : "Play"}
+          onClick={() => player.toggle()}
+        />
+        <IconButton
+          icon="next"
+          label="Next step"
+          unavailable={player.atEnd.value}
+          onClick={() => player.next()}
+        />
+        <IconButton
+          icon="last"
+          label="Last step"
+          unavailable={player.atEnd.value}
+          onClick={() => player.last()}
+        />
       </div>
       <input
         type="range"

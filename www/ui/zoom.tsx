@@ -23,7 +23,10 @@ interface Options {
   subject: unknown;
 }
 
-export function useZoom(svg: RefObject<SVGSVGElement | null>, { extent, largestScale, subject }: Options): Zoom {
+export function useZoom(
+  svg: RefObject<SVGSVGElement | null>,
+  { extent, largestScale, subject }: Options,
+): Zoom {
   const [transform, setTransform] = useState(zoomIdentity);
   const behavior = useMemo(
     () =>
@@ -83,7 +86,12 @@ export function ZoomButtons({ zoom, name }: { zoom: Zoom; name: string }): JSX.E
   return (
     <fieldset class="zoom" aria-label={`Zoom the ${name}`} onKeyDown={onKeyDown}>
       <IconButton icon="plus" label="Zoom in" onClick={() => zoom.scaleBy(BUTTON_FACTOR)} />
-      <IconButton icon="minus" label="Zoom out" unavailable={whole} onClick={() => zoom.scaleBy(1 / BUTTON_FACTOR)} />
+      <IconButton
+        icon="minus"
+        label="Zoom out"
+        unavailable={whole}
+        onClick={() => zoom.scaleBy(1 / BUTTON_FACTOR)}
+      />
       <IconButton icon="fit" label="Show all" unavailable={whole} onClick={zoom.reset} />
     </fieldset>
   );

@@ -13,8 +13,14 @@ export function drawBoundsPlot(samples: BoundsSample[], size: Size): Drawing {
   const values = samples.flatMap(({ lowerBound, makespan }) => [lowerBound, makespan ?? lowerBound]);
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const seconds = samples.at(-1)?.seconds ?? 0;
-  const box = { left: textWidth(String(high), 10) + 8, right: size.width - 4, top: 14, bottom: size.height - 30 };
-  const yOf = (value: number): number => box.bottom - ((value - low) / (high - low || 1)) * (box.bottom - box.top);
+  const box = {
+    left: textWidth(String(high), 10) + 8,
+    right: size.width - 4,
+    top: 14,
+    bottom: size.height - 30,
+  };
+  const yOf = (value: number): number =>
+    box.bottom - ((value - low) / (high - low || 1)) * (box.bottom - box.top);
   const staircase = (read: (sample: BoundsSample) => number | null, stroke: Paint): Mark => {
     const points: Point[] = [];
     for (const sample of samples) {
@@ -25,7 +31,13 @@ export function drawBoundsPlot(samples: BoundsSample[], size: Size): Drawing {
     }
     return { shape: "path", d: points.length > 0 ? polyline(...points) : "", stroke, strokeWidth: 2 };
   };
-  const text = (value: string, x: number, y: number, anchor: "start" | "end", fill: Paint = "muted"): Mark => ({
+  const text = (
+    value: string,
+    x: number,
+    y: number,
+    anchor: "start" | "end",
+    fill: Paint = "muted",
+  ): Mark => ({
     shape: "text",
     text: value,
     x,
@@ -36,7 +48,11 @@ export function drawBoundsPlot(samples: BoundsSample[], size: Size): Drawing {
   });
   const floor = box.bottom + 15;
   const marks: Mark[] = [
-    { shape: "path", d: polyline({ x: box.left, y: 4 }, { x: box.left, y: floor }, { x: box.right, y: floor }), stroke: "line" },
+    {
+      shape: "path",
+      d: polyline({ x: box.left, y: 4 }, { x: box.left, y: floor }, { x: box.right, y: floor }),
+      stroke: "line",
+    },
     staircase((sample) => sample.makespan, "accent"),
     { ...staircase((sample) => sample.lowerBound, "success"), dash: [4, 2] },
     text(String(high), box.left - 4, box.top, "end"),

@@ -25,7 +25,11 @@ export function condense(glyphs: Glyph[]): Glyph[] {
     }
   }
   const paths = [...merged].map(
-    ([key, { look, dimmed, outlines }]): Glyph => ({ key, dimmed, marks: [{ ...look, shape: "path", d: outlines.join("") }] }),
+    ([key, { look, dimmed, outlines }]): Glyph => ({
+      key,
+      dimmed,
+      marks: [{ ...look, shape: "path", d: outlines.join("") }],
+    }),
   );
   return [...paths, ...texts];
 }
@@ -38,7 +42,8 @@ function outline(mark: Exclude<Mark, { shape: "text" }>): string {
     return polygon({ x, y }, { x: right, y }, { x: right, y: bottom }, { x, y: bottom });
   }
   // Two Bézier halves are round enough at the size such vertices have.
-  const at = (across: number, down: number): string => xy({ x: x + across * mark.radius, y: y + down * mark.radius });
+  const at = (across: number, down: number): string =>
+    xy({ x: x + across * mark.radius, y: y + down * mark.radius });
   return `M${at(-1, 0)}C${at(-1, 4 / 3)} ${at(1, 4 / 3)} ${at(1, 0)}C${at(1, -4 / 3)} ${at(-1, -4 / 3)} ${at(-1, 0)}Z`;
 }
 
@@ -46,8 +51,15 @@ function outline(mark: Exclude<Mark, { shape: "text" }>): string {
 export function topicAt(glyphs: Glyph[], { x, y }: Point): Topic | null {
   const covers = (mark: Mark): boolean => {
     if (mark.shape === "circle") return Math.hypot(x - mark.x, y - mark.y) <= mark.radius + 1;
-    if (mark.shape === "text") return mark.anchor === "end" && x <= mark.x && Math.abs(y - mark.y) <= mark.size / 2;
-    return mark.shape === "rect" && x >= mark.x && x <= mark.x + mark.width && y >= mark.y && y <= mark.y + mark.height;
+    if (mark.shape === "text")
+      return mark.anchor === "end" && x <= mark.x && Math.abs(y - mark.y) <= mark.size / 2;
+    return (
+      mark.shape === "rect" &&
+      x >= mark.x &&
+      x <= mark.x + mark.width &&
+      y >= mark.y &&
+      y <= mark.y + mark.height
+    );
   };
   return glyphs.findLast(({ topic, marks }) => topic && marks.some(covers))?.topic ?? null;
 }

@@ -2,10 +2,28 @@
 
 import type { OperationRef, Piece, Preemption, Shop } from "../core/types";
 import { jobName, operationKey, operationName, operationOf } from "./diagram";
-import { clamp, type Drawing, type Glyph, type Mark, polygon, polyline, type Size, textWidth } from "./drawing";
+import {
+  clamp,
+  type Drawing,
+  type Glyph,
+  type Mark,
+  polygon,
+  polyline,
+  type Size,
+  textWidth,
+} from "./drawing";
 import { hue } from "./palette";
 import type { Picture } from "./picture";
-import { colorColumns, rowLabel, spanOf, type TimeAxis, timeAxis, timeBand, timeRuler, xOf } from "./time-axis";
+import {
+  colorColumns,
+  rowLabel,
+  spanOf,
+  type TimeAxis,
+  timeAxis,
+  timeBand,
+  timeRuler,
+  xOf,
+} from "./time-axis";
 import type { Spotlight, Topic } from "./topic";
 
 const TOP = 18;
@@ -76,11 +94,24 @@ function rowGlyphs(chart: Chart, name: string, topic: Topic, row: number): Glyph
   const bar = barOf(chart, row);
   const label = rowLabel(axis, name, bar.y + bar.height / 2, pitch, topic);
   const y = TOP + (row + 1) * pitch;
-  const rule: Mark = { shape: "path", d: polyline({ x: axis.left, y }, { x: axis.right, y }), stroke: "line", strokeWidth: 0.5 };
+  const rule: Mark = {
+    shape: "path",
+    d: polyline({ x: axis.left, y }, { x: axis.right, y }),
+    stroke: "line",
+    strokeWidth: 0.5,
+  };
   const { machines, fault } = picture.pointed ?? picture.spotlight;
   if (topic.kind === "machine" && machines?.includes(topic.machine)) {
     const fill = fault ? "alert-soft" : "accent-soft";
-    const tag: Mark = { shape: "rect", x: 3, width: axis.left - 7, ...bar, radius: 4, fill, stroke: fault ? "alert" : "accent" };
+    const tag: Mark = {
+      shape: "rect",
+      x: 3,
+      width: axis.left - 7,
+      ...bar,
+      radius: 4,
+      fill,
+      stroke: fault ? "alert" : "accent",
+    };
     label.marks.unshift(tag);
   }
   return [{ key: `rule:${row}`, marks: [rule] }, label];
@@ -92,12 +123,19 @@ function pieceGlyph(chart: Chart, piece: Piece, dimmed: boolean): Glyph[] {
   const details = operationOf(shop, piece);
   if (span.width <= 0 || !details) return [];
   const name = operationName(shop, piece);
-  const texts = picture.view.rows === "job" ? [details.machines.join("+"), operationKey(piece)] : [name, operationKey(piece), String(piece.job)];
+  const texts =
+    picture.view.rows === "job"
+      ? [details.machines.join("+"), operationKey(piece)]
+      : [name, operationKey(piece), String(piece.job)];
   const marks = chart.rowsOf(piece).flatMap((row): Mark[] => {
     const bar = barOf(chart, row);
     const look = details.setup
       ? ({ fill: "surface", stroke: "ink", strokeWidth: 1, dash: [3, 2] } satisfies Partial<Mark>)
-      : ({ fill: hue(piece.job), stroke: "on-hue", strokeWidth: span.width < 6 ? 0.2 : details.preemptible === false ? 1.8 : 0.6 } as const);
+      : ({
+          fill: hue(piece.job),
+          stroke: "on-hue",
+          strokeWidth: span.width < 6 ? 0.2 : details.preemptible === false ? 1.8 : 0.6,
+        } as const);
     const rect: Mark = { shape: "rect", ...span, ...bar, radius: Math.min(3, span.width / 4), ...look };
     const size = clamp(bar.height * 0.75, 8.5, 14);
     const candidates = details.setup ? [`set-up ${name}`, "set-up", ...texts] : texts;
@@ -107,7 +145,15 @@ function pieceGlyph(chart: Chart, piece: Piece, dimmed: boolean): Glyph[] {
     return [rect, { shape: "text", ...middle, text, size, fill: details.setup ? "ink" : "on-hue" }];
   });
   const label = `${name} on ${details.machines.join(" and ")}, from ${piece.start} to ${piece.end}`;
-  return [{ key: `piece:${operationKey(piece)}:${piece.start}`, topic: { kind: "piece", ...piece }, label, marks, dimmed }];
+  return [
+    {
+      key: `piece:${operationKey(piece)}:${piece.start}`,
+      topic: { kind: "piece", ...piece },
+      label,
+      marks,
+      dimmed,
+    },
+  ];
 }
 
 /** Frames the slots of the vertices that the graph rings. */
@@ -124,7 +170,14 @@ function unitFrames(chart: Chart, { vertices = [], fault }: Spotlight): Glyph[] 
   }
   const look = { radius: 3, stroke: fault ? "alert" : "accent", strokeWidth: 2.2 } as const;
   const marks = runs.flatMap((run) =>
-    chart.rowsOf(run).map((row): Mark => ({ shape: "rect", ...spanOf(chart.axis, run.start, run.end), ...barOf(chart, row), ...look })),
+    chart.rowsOf(run).map(
+      (row): Mark => ({
+        shape: "rect",
+        ...spanOf(chart.axis, run.start, run.end),
+        ...barOf(chart, row),
+        ...look,
+      }),
+    ),
   );
   return [{ key: "frames", marks }];
 }
@@ -138,11 +191,27 @@ function preemptionGlyph(chart: Chart, preemption: Preemption, dimmed: boolean):
   const marks = chart.rowsOf(preemption).flatMap((row): Mark[] => {
     const bar = barOf(chart, row);
     const y = bar.y - half * 0.9;
-    const post = (x: number): Mark => ({ shape: "path", d: polyline({ x, y }, { x, y: bar.y + bar.height }), stroke: "alert", strokeWidth: half * 0.6 });
+    const post = (x: number): Mark => ({
+      shape: "path",
+      d: polyline({ x, y }, { x, y: bar.y + bar.height }),
+      stroke: "alert",
+      strokeWidth: half * 0.6,
+    });
     const link = polyline({ x: Math.max(stop, axis.left), y }, { x: Math.min(resume, axis.right), y });
-    const square: Mark = { shape: "rect", x: stop - half, y: y - half, width: 2 * half, height: 2 * half, fill: "alert" };
+    const square: Mark = {
+      shape: "rect",
+      x: stop - half,
+      y: y - half,
+      width: 2 * half,
+      height: 2 * half,
+      fill: "alert",
+    };
     const back = resume - half * 0.7;
-    const triangle = polygon({ x: back, y: y - half * 1.25 }, { x: back + half * 2.3, y }, { x: back, y: y + half * 1.25 });
+    const triangle = polygon(
+      { x: back, y: y - half * 1.25 },
+      { x: back + half * 2.3, y },
+      { x: back, y: y + half * 1.25 },
+    );
     return [
       { shape: "path", d: link, stroke: "alert", strokeWidth: half * 0.4, dash: [4, 2.5] },
       ...(stop >= axis.left ? [post(stop), square] : []),
@@ -158,7 +227,13 @@ function breakGlyph(axis: TimeAxis, time: number, bottom: number): Glyph[] {
   if (time < axis.start || time > axis.end) return [];
   const x = xOf(axis, time);
   const marks: Mark[] = [
-    { shape: "path", d: polyline({ x, y: TOP - 2 }, { x, y: bottom }), stroke: "together", strokeWidth: 3, dash: [7, 3] },
+    {
+      shape: "path",
+      d: polyline({ x, y: TOP - 2 }, { x, y: bottom }),
+      stroke: "together",
+      strokeWidth: 3,
+      dash: [7, 3],
+    },
     { shape: "rect", x: x - 19, y: 1, width: 38, height: 15, radius: 4, fill: "together" },
     { shape: "text", x, y: 8.5, text: "break", size: 11, bold: true, fill: "surface" },
   ];

@@ -32,7 +32,11 @@ export function graphLegend(picture: Picture): LegendEntry[] {
     .map((look) => entry(MEANINGS[look], lineMarks(look, route, 14)));
   const box = { shape: "rect", x: 2, y: 2, width: 26, height: 12, radius: 4 } as const;
   if (diagram.groups.some(({ details }) => details.preemptible === false)) {
-    entries.push(entry("no interruption: consecutive colors", [{ ...box, fill: "group", stroke: "ink", strokeWidth: 1.4 }]));
+    entries.push(
+      entry("no interruption: consecutive colors", [
+        { ...box, fill: "group", stroke: "ink", strokeWidth: 1.4 },
+      ]),
+    );
   }
   if (diagram.groups.some(({ details }) => details.setup)) {
     entries.push(entry("set-up", [{ ...box, fill: "surface", stroke: "muted", dash: [3, 2] }]));

@@ -20,7 +20,10 @@ export function drawSearchTree(nodes: TreeNode[], current: number, step: number,
   const down = Math.min(34, (size.height - 24) / deepest);
   const left = 30 + (size.width - 44 - lastLane * across) / 2;
   const radius = clamp(Math.min(across, down) * 0.3, 1.5, 7);
-  const pointOf = (node: TreeNode): Point => ({ x: left + (lanes.get(node.step) ?? 0) * across, y: 12 + node.color * down });
+  const pointOf = (node: TreeNode): Point => ({
+    x: left + (lanes.get(node.step) ?? 0) * across,
+    y: 12 + node.color * down,
+  });
   const branch = new Set<TreeNode>();
   for (let node = bySteps.get(current); node; node = parentOf(node)) branch.add(node);
 
@@ -29,7 +32,9 @@ export function drawSearchTree(nodes: TreeNode[], current: number, step: number,
     if (!parent) return [];
     const [from, to] = [pointOf(parent), pointOf(node)];
     const d = polyline(from, { x: to.x, y: from.y + down * 0.35 }, to);
-    const look = branch.has(node) ? ({ stroke: "accent", strokeWidth: 2.2 } as const) : ({ stroke: "edge" } as const);
+    const look = branch.has(node)
+      ? ({ stroke: "accent", strokeWidth: 2.2 } as const)
+      : ({ stroke: "edge" } as const);
     return [{ key: `link:${node.step}`, marks: [{ shape: "path", d, ...look }], dimmed: node.step > step }];
   });
   const dots = nodes.map(
@@ -45,15 +50,36 @@ export function drawSearchTree(nodes: TreeNode[], current: number, step: number,
 }
 
 function nodeMarks({ outcome }: TreeNode, { x, y }: Point, radius: number, isCurrent: boolean): Mark[] {
-  const halo: Mark = { shape: "circle", x, y, radius: radius + 4, fill: "accent-soft", stroke: "accent", strokeWidth: 2 };
+  const halo: Mark = {
+    shape: "circle",
+    x,
+    y,
+    radius: radius + 4,
+    fill: "accent-soft",
+    stroke: "accent",
+    strokeWidth: 2,
+  };
   const marks: Mark[] = isCurrent ? [halo] : [];
   if (outcome === "solution") {
-    marks.push({ shape: "rect", x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius, fill: "success" });
+    marks.push({
+      shape: "rect",
+      x: x - radius,
+      y: y - radius,
+      width: 2 * radius,
+      height: 2 * radius,
+      fill: "success",
+    });
   } else if (outcome === "pruned") {
-    const stroke = (lean: number): string => polyline({ x: x - radius, y: y - lean }, { x: x + radius, y: y + lean });
+    const stroke = (lean: number): string =>
+      polyline({ x: x - radius, y: y - lean }, { x: x + radius, y: y + lean });
     marks.push(
       { shape: "circle", x, y, radius, fill: "surface" },
-      { shape: "path", d: stroke(radius) + stroke(-radius), stroke: "alert", strokeWidth: Math.max(1, radius / 2.5) },
+      {
+        shape: "path",
+        d: stroke(radius) + stroke(-radius),
+        stroke: "alert",
+        strokeWidth: Math.max(1, radius / 2.5),
+      },
     );
   } else {
     marks.push({ shape: "circle", x, y, radius: radius * 0.8, fill: "surface", stroke: "ink" });
@@ -63,8 +89,16 @@ function nodeMarks({ outcome }: TreeNode, { x, y }: Point, radius: number, isCur
 
 function levelLabels(deepest: number, down: number): Glyph {
   const interval = Math.ceil(14 / down);
-  const label = (text: string, y: number): Mark => ({ shape: "text", x: 14, y, text, size: 10, fill: "muted" });
+  const label = (text: string, y: number): Mark => ({
+    shape: "text",
+    x: 14,
+    y,
+    text,
+    size: 10,
+    fill: "muted",
+  });
   const marks = [label("color", 8)];
-  for (let color = interval; color <= deepest; color += interval) marks.push(label(String(color), 12 + color * down));
+  for (let color = interval; color <= deepest; color += interval)
+    marks.push(label(String(color), 12 + color * down));
   return { key: "levels", marks };
 }

@@ -53,7 +53,9 @@ export function rowLabel(axis: TimeAxis, text: string, y: number, pitch: number,
     key: `row:${topic.kind === "job" ? topic.job : text}`,
     topic,
     label: text,
-    marks: [{ shape: "text", x: axis.left - 9, y, text: shown, size, anchor: "end", bold: true, fill: "ink" }],
+    marks: [
+      { shape: "text", x: axis.left - 9, y, text: shown, size, anchor: "end", bold: true, fill: "ink" },
+    ],
   };
 }
 
@@ -106,5 +108,7 @@ export function timeBand(axis: TimeAxis, { spotlight, pointed }: Picture, bottom
   const { during, fault } = pointed ?? spotlight;
   if (!during) return [];
   const fill = fault ? "alert-soft" : "accent-soft";
-  return [{ key: "band", marks: [{ shape: "rect", ...spanOf(axis, ...during), y: 0, height: bottom, fill }] }];
+  return [
+    { key: "band", marks: [{ shape: "rect", ...spanOf(axis, ...during), y: 0, height: bottom, fill }] },
+  ];
 }

@@ -19,7 +19,10 @@ export class SolverClient {
     return ++this.#lastId;
   }
 
-  async call<Name extends keyof Host>(name: Name, ...args: Parameters<Host[Name]>): Promise<ReturnType<Host[Name]>> {
+  async call<Name extends keyof Host>(
+    name: Name,
+    ...args: Parameters<Host[Name]>
+  ): Promise<ReturnType<Host[Name]>> {
     this.#channel ??= openChannel();
     const channel = this.#channel;
     const reply = await (await channel).send({ name, args } as Call);

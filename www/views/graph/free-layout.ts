@@ -30,7 +30,10 @@ export function freeLayout(picture: Picture, lines: Line[], size: Size, chosen: 
   const inner = { width: size.width - 2 * margin.x, height: size.height - 2 * margin.y };
   const places = placesOf(diagram, chosen);
   let radius = clamp(0.2 * Math.sqrt((inner.width * inner.height) / (places.length || 1)), 4, 21);
-  const points = places.map(({ x, y }) => ({ x: margin.x + x * inner.width, y: margin.y + y * inner.height }));
+  const points = places.map(({ x, y }) => ({
+    x: margin.x + x * inner.width,
+    y: margin.y + y * inner.height,
+  }));
   if (view.layout === "color") {
     const columns = columnsOf(diagram, picture.colors);
     for (const column of new Set(columns)) {
@@ -43,7 +46,16 @@ export function freeLayout(picture: Picture, lines: Line[], size: Size, chosen: 
     }
   }
   const routes = routesAround(points, radius, lines);
-  return { ...size, axis, radius, points, rows: [], labelWidths: [], routes, byColor: Number(view.layout === "color") };
+  return {
+    ...size,
+    axis,
+    radius,
+    points,
+    rows: [],
+    labelWidths: [],
+    routes,
+    byColor: Number(view.layout === "color"),
+  };
 }
 
 function routesAround(points: Point[], radius: number, lines: Line[]): Map<string, Route> {
@@ -52,10 +64,13 @@ function routesAround(points: Point[], radius: number, lines: Line[]): Map<strin
   const routeOf = ({ kind, link }: Line): Route => {
     const [from, to] = [points[link.from] as Point, points[link.to] as Point];
     if (from === to) return loopRoute(from, radius);
-    const opposed = kind === "arc" && keys.has(lineKey({ kind, link: { ...link, from: link.to, to: link.from } }));
+    const opposed =
+      kind === "arc" && keys.has(lineKey({ kind, link: { ...link, from: link.to, to: link.from } }));
     const bends = opposed ? BENDS.filter((bend) => bend > 0) : BENDS;
     const others = avoiding ? points.filter((point) => point !== from && point !== to) : [];
-    const bend = bends.find((bend) => isClear(bentRoute(from, to, radius, bend * radius), others, radius * 1.3));
+    const bend = bends.find((bend) =>
+      isClear(bentRoute(from, to, radius, bend * radius), others, radius * 1.3),
+    );
     return bentRoute(from, to, radius, (bend ?? bends[0] ?? 0) * radius);
   };
   return new Map(lines.map((line) => [lineKey(line), routeOf(line)]));

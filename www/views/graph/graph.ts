@@ -74,7 +74,17 @@ function groupGlyph(group: Group, layout: Layout, labelWidth: number, dimmed: bo
     const text = fitText(groupLabel(group), size, Math.max(labelWidth, 8) / (1 - layout.byColor));
     const opacity = 1 - 2 * layout.byColor;
     // Above the middle, where the job's arc comes in.
-    marks.push({ shape: "text", x: left + 5, y: y - 8, text, size, anchor: "start", bold: true, fill: "muted", opacity });
+    marks.push({
+      shape: "text",
+      x: left + 5,
+      y: y - 8,
+      text,
+      size,
+      anchor: "start",
+      bold: true,
+      fill: "muted",
+      opacity,
+    });
   }
   return [{ key: `group:${job}.${operation}`, topic: { kind: "operation", job, operation }, marks, dimmed }];
 }
@@ -94,7 +104,9 @@ function lineGlyphs(picture: Picture, { routes, radius }: Layout): Glyph[] {
   const { shown } = linesOf(picture);
   // Emphasized lines go on top, where the rest of their bundle cannot cover them. Not those under
   // the pointer: moving an element in the document would end the pointing.
-  const ordered = pointed ? shown : [...shown.filter((line) => !isEmphasized(line)), ...shown.filter(isEmphasized)];
+  const ordered = pointed
+    ? shown
+    : [...shown.filter((line) => !isEmphasized(line)), ...shown.filter(isEmphasized)];
   return ordered.flatMap((line): Glyph[] => {
     const key = lineKey(line);
     const route = routes.get(key);
@@ -116,7 +128,11 @@ function vertexGlyphs(picture: Picture, layout: Layout, lit: Set<number> | null)
     const { radius } = layout;
     const marks: Mark[] = [];
     if (ringed.has(vertex) || others.has(vertex)) {
-      const ring = { radius: radius * 1.24, stroke: emphasisOf(spotlight), strokeWidth: Math.max(1.2, radius / 6) };
+      const ring = {
+        radius: radius * 1.24,
+        stroke: emphasisOf(spotlight),
+        strokeWidth: Math.max(1.2, radius / 6),
+      };
       marks.push({ shape: "circle", ...center, ...ring, ...(!ringed.has(vertex) && { dash: [3, 2.5] }) });
     }
     marks.push(...vertexMarks(node, center, radius, color));
@@ -125,13 +141,26 @@ function vertexGlyphs(picture: Picture, layout: Layout, lit: Set<number> | null)
     }
     const state = diagram.grain === "operation" ? "" : color > 0 ? `, color ${color}` : ", no color";
     const dimmed = lit !== null && !lit.has(vertex);
-    return { key: `vertex:${vertex}`, topic: { kind: "vertex", vertex }, label: node.name + state, marks, dimmed };
+    return {
+      key: `vertex:${vertex}`,
+      topic: { kind: "vertex", vertex },
+      label: node.name + state,
+      marks,
+      dimmed,
+    };
   });
 }
 
 function vertexMarks({ name, group }: Node, center: Point, radius: number, color: number): Mark[] {
   const fill = color > 0 ? hue(group?.job ?? color) : "surface";
-  const disc: Mark = { shape: "circle", ...center, radius, fill, stroke: "ink", strokeWidth: Math.min(1.2, radius / 9) };
+  const disc: Mark = {
+    shape: "circle",
+    ...center,
+    radius,
+    fill,
+    stroke: "ink",
+    strokeWidth: Math.min(1.2, radius / 9),
+  };
   if (group && radius < 4) return [disc];
   const text = group && radius < 11 ? name.replace(/^v/, "") : name;
   const size = Math.min(radius * (radius < 11 ? 1.15 : 0.88), (radius * 1.75) / textWidth(text, 1));

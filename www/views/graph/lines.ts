@@ -33,7 +33,8 @@ export function linesOf({ diagram, view, spotlight, pointed }: Picture): Lines {
   const wanted = new Set(
     edges.filter(
       (edge) =>
-        (view.redundantEdges || !edge.redundant) && (view.machine === null || needsMachine(edge, view.machine)),
+        (view.redundantEdges || !edge.redundant) &&
+        (view.machine === null || needsMachine(edge, view.machine)),
     ),
   );
   const fits = wanted.size <= (view.machine === null ? MOST_EDGES : MOST_EDGES_ASKED_FOR);

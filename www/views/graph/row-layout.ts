@@ -37,7 +37,11 @@ export function rowLayout(picture: Picture, lines: Line[], size: Size): Layout {
   const points = diagram.nodes.map(
     ({ group }, node): Point => ({ x: across.xs[node] ?? 0, y: rows[(group?.job ?? 1) - 1] ?? 0 }),
   );
-  const radius = clamp(Math.min(across.spacing * (across.spacing < 36 ? 0.38 : 0.3), pitch * 0.3), 2, LARGEST_RADIUS);
+  const radius = clamp(
+    Math.min(across.spacing * (across.spacing < 36 ? 0.38 : 0.3), pitch * 0.3),
+    2,
+    LARGEST_RADIUS,
+  );
   const placed = {
     width: size.width,
     height,

@@ -30,7 +30,8 @@ export function routeAcrossRows(diagram: Diagram, placed: Placed, lines: Line[])
     const { from, to } = line.link;
     if (groupAt(from).job === groupAt(to).job) {
       const bend = to === from + 1 ? 0 : radius * 2.6;
-      const route = from === to ? loopRoute(pointOf(from), radius) : bentRoute(pointOf(from), pointOf(to), radius, bend);
+      const route =
+        from === to ? loopRoute(pointOf(from), radius) : bentRoute(pointOf(from), pointOf(to), radius, bend);
       routes.set(lineKey(line), route);
     } else {
       const key = line.kind === "arc" ? lineKey(line) : `${groupAt(from).nodes[0]}-${groupAt(to).nodes[0]}`;
@@ -64,7 +65,11 @@ function obstaclesOf({ groups }: Diagram, { points, rows, radius, labelWidths }:
     const xs = nodes.map((node) => (points[node] as Point).x);
     const [first, last] = [Math.min(...xs) - radius, Math.max(...xs) + radius];
     obstacles[job - 1]?.push(
-      { from: first - (labelWidths[index] ?? 0) - 8, to: first, cost: labelWidths[index] ? COST.label : COST.group },
+      {
+        from: first - (labelWidths[index] ?? 0) - 8,
+        to: first,
+        cost: labelWidths[index] ? COST.label : COST.group,
+      },
       { from: first, to: last + 7, cost: COST.group },
       ...xs.map((x) => ({ from: x - radius * 1.25, to: x + radius * 1.25, cost: COST.vertex })),
     );

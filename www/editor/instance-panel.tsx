@@ -3,9 +3,9 @@
 import type { JSX } from "preact";
 import type { Relation, Shop, UnitRef } from "../core/types";
 import { count } from "../narration/words";
+import { pointing, useStore } from "../ui/context";
 import { jobName, operationName } from "../views/diagram";
 import { hue } from "../views/palette";
-import { pointing, useStore } from "./context";
 
 const MOST_LISTED_OPERATIONS = 400;
 
@@ -29,7 +29,8 @@ export function InstanceFacts(): JSX.Element {
   return (
     <p class="hint facts">
       {summary.class && <code>{summary.class}</code>}
-      {count(summary.vertices, "vertex", "vertices")}, {count(summary.arcs, "arc")}, {count(summary.edges, "edge")}
+      {count(summary.vertices, "vertex", "vertices")}, {count(summary.arcs, "arc")},{" "}
+      {count(summary.edges, "edge")}
     </p>
   );
 }
@@ -63,6 +64,9 @@ function Jobs({ shop }: { shop: Shop }): JSX.Element {
 
 function describeRelation(shop: Shop, relation: Relation): string {
   const name = (unit: UnitRef): string => operationName(shop, unit) + (unit.unit ? `.${unit.unit}` : "");
-  const units = relation.kind === "together" ? relation.units.map(name).join(", ") : `${name(relation.from)} → ${name(relation.to)}`;
+  const units =
+    relation.kind === "together"
+      ? relation.units.map(name).join(", ")
+      : `${name(relation.from)} → ${name(relation.to)}`;
   return `${relation.kind}: ${units}`;
 }

@@ -1,0 +1,3 @@
+export function ExportButtons(): null {
+  return null;
+}

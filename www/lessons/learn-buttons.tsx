@@ -1,0 +1,3 @@
+export function LearnButtons(): null {
+  return null;
+}
