@@ -27,13 +27,14 @@ pub(super) fn end_of(text: &str) -> &str {
 
 /// The lines that hold something, trimmed.
 pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
-    text.lines().map(trim).filter(|line| words(line).next().is_some())
+    let is_content = |letter| !is_space(letter) && !matches!(letter, ';' | ',' | '"');
+    text.trim_ascii().lines().map(trim).filter(move |line| line.contains(is_content))
 }
 
 /// Splits at spaces and semicolons; at commas only if there are neither, since `3,0` is a number.
 pub(super) fn words(line: &str) -> impl Iterator<Item = &str> + Clone {
     let divides = |letter| is_space(letter) || letter == ';';
-    let at_commas = !line.contains(divides);
+    let at_commas = !line.chars().take(100).any(divides);
     line.split(move |letter| divides(letter) || (at_commas && letter == ','))
         .map(|word| word.trim_matches([',', '"']))
         .filter(|word| !word.is_empty())

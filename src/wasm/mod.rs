@@ -3,8 +3,8 @@
 mod convert;
 mod format;
 mod model;
-mod solve;
 mod shop;
+mod solve;
 mod theory;
 mod watch;
 

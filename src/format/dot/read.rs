@@ -115,7 +115,8 @@ impl Reader<'_, '_> {
 
     fn statement(&mut self, defaults: Style, depth: usize) -> Parsed<()> {
         let start = self.scan.0;
-        let is_assignment = self.scan.id("").is_ok() && self.scan.eat("=");
+        let is_assignment =
+            !start.rest.starts_with('{') && self.scan.id("").is_ok() && self.scan.eat("=");
         self.scan.0 = start;
         if is_assignment {
             return self.attribute(&Owner::Graph, &mut Style::default());

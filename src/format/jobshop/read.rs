@@ -89,7 +89,10 @@ fn instance(text: &str, is_fjs: bool, notes: &mut Notes) -> Parsed<Problem> {
     if found != job_count {
         let at = rows.filter(is_row).nth(job_count).unwrap_or(header);
         let advice = "Correct the header, or put each job on one line.";
-        refuse!(at, "The header says {job_count} jobs, but the file has {found}. {advice}");
+        refuse!(
+            at,
+            "The number of jobs is {job_count} in the header, but {found} below it. {advice}"
+        );
     }
     match routes(jobs, machine_count, header, &mut shop, notes) {
         Err(_) if flexible => refuse!(header, "{FLEXIBLE}"),

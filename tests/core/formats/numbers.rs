@@ -33,7 +33,7 @@ fn job_shop_text_may_be_untidy() {
 
 #[test]
 fn job_shop_text_that_contradicts_itself_is_refused() {
-    assert_refused("1 2\n0 3 1 2\n‸1 4 0 1", "says 1 jobs, but the file has 2");
+    assert_refused("1 2\n0 3 1 2\n‸1 4 0 1", "jobs is 1 in the header, but 2");
     assert_refused("1 2\n0 3 1 2 ‸2 1", "2 machines, counted from 0");
     assert_refused("1 2\n0 3 1 ‸2,5", "not a whole number");
     assert_refused("1 2\n0 3 1 ‸1,000", "thousands separator");
