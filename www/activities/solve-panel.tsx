@@ -1,13 +1,16 @@
 /** The side panel of a solve: the verdict, its course over time, and what preemption bought. */
 
 import type { JSX } from "preact";
-import type { SolveResult } from "../core/types";
+import type { Analysis, Bound, SolveResult } from "../core/types";
+import { boundReason, boundSpotlight } from "../narration/reasons";
 import { count } from "../narration/words";
-import { useStore } from "../ui/context";
+import { pointing, useStore } from "../ui/context";
 import { Check, Choice } from "../ui/controls";
 import { Figure } from "../ui/figure";
 import { Viewport } from "../ui/viewport";
 import { drawBoundsPlot } from "../views/bounds-plot";
+import type { Diagram } from "../views/diagram";
+import type { Topic } from "../views/topic";
 import { LECTURE_UNITS, type Solving } from "./solving";
 
 const TIME_LIMITS: [string, string][] = [
@@ -25,6 +28,7 @@ export function SolvePanel({ solving }: { solving: Solving }): JSX.Element {
   return (
     <>
       {sentence !== scene.value.sentence && solving.running.value !== "solve" && <p>{sentence}</p>}
+      {model.analysis && <LowerBounds diagram={model.diagram} analysis={model.analysis} />}
       {samples.value.length > 2 && (
         <Viewport name="plot" height={120}>
           {(size) => <Figure drawing={drawBoundsPlot(samples.value, size)} />}
@@ -34,6 +38,31 @@ export function SolvePanel({ solving }: { solving: Solving }): JSX.Element {
       {(isLarge || result.value?.status === "feasible" || result.value?.status === "unknown") && (
         <Settings offerFewest={isLarge && model.shop !== null} />
       )}
+    </>
+  );
+}
+
+/** The bounds that hold before any search. Pointing at one shows it in the pictures. */
+function LowerBounds({ diagram, analysis }: { diagram: Diagram; analysis: Analysis }): JSX.Element | null {
+  const store = useStore();
+  const { bound, heaviestPath: vertices, heads } = analysis;
+  if (!bound || vertices.length === 0) return null;
+  const path: Bound = { kind: "path", value: heads[vertices.at(-1) ?? 0] ?? 1, head: 1, vertices };
+  const row = (name: string, shown: Bound): JSX.Element => {
+    const sentence = `At least ${shown.value}, because ${boundReason(diagram, shown)}.`;
+    const topic: Topic = { kind: "remark", sentence, spotlight: boundSpotlight(diagram, shown) };
+    const handlers = pointing(store, topic);
+    return (
+      <button type="button" class="bound" {...handlers} onClick={handlers.onPointerEnter}>
+        {name} <b>χ ≥ {shown.value}</b>
+      </button>
+    );
+  };
+  return (
+    <>
+      <h3>Lower bounds</h3>
+      {row("Heaviest path", path)}
+      {bound.kind === "clique" && row(bound.machine ? `Machine ${bound.machine}` : "Clique", bound)}
     </>
   );
 }
@@ -51,7 +80,7 @@ function Preemptions({ solving, result }: { solving: Solving; result: SolveResul
       {unbroken && <Comparison preemptive={result} unbroken={unbroken} />}
       {amount > 0 && unbroken?.status !== "optimal" && unbroken?.status !== "infeasible" && (
         <button type="button" disabled={solving.running.value !== null} onClick={() => solving.compare()}>
-          Compare without preemption
+          What did it buy?
         </button>
       )}
     </>

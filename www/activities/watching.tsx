@@ -13,7 +13,7 @@ import type { WatchRequest, WatchView } from "../worker/host";
 import { WatchPanel } from "./watch-panel";
 
 /** The search runs this far ahead of the step that shows, to give the scrubber its length. */
-const LOOKAHEAD = 500;
+const LOOKAHEAD = 200;
 /** A search can be endless, so going to its last step gives up after this long. */
 const LONGEST_RUN_AHEAD_MS = 3000;
 
@@ -43,6 +43,7 @@ export class Watching implements Walkthrough {
   readonly #explored = signal<Explored>({ steps: 1, finished: false });
   #wanted: number | null = null;
   #fetching: Promise<void> | null = null;
+  #lookingAhead = false;
   #closed = false;
 
   constructor(store: Store, model: Model, options: WatchOptions) {
@@ -85,22 +86,31 @@ export class Watching implements Walkthrough {
       if (!this.#closed) this.#store.report(error);
     }
     this.#fetching = null;
+    void this.#lookAhead(this.timeline.step.value);
   }
 
   async #runAhead(step: number): Promise<void> {
     const deadline = performance.now() + LONGEST_RUN_AHEAD_MS;
+    while (this.#lacks(step) && this.#wanted === null && performance.now() < deadline) {
+      await this.#explore(step);
+    }
+  }
+
+  /** Yields to the user's steps, which start it again. */
+  async #lookAhead(step: number): Promise<void> {
+    if (this.#lookingAhead) return;
+    this.#lookingAhead = true;
+    // A failure here shows again, and is reported, when a step is asked for.
+    await this.#runAhead(step + LOOKAHEAD).catch(() => {});
+    this.#lookingAhead = false;
+  }
+
+  #lacks(step: number): boolean {
     const { steps, finished } = this.#explored.value;
-    if (finished || steps > step + LOOKAHEAD / 2) return;
-    let explored: Explored;
-    do {
-      if (this.#closed) return;
-      explored = await this.#store.client.call("explore", this.#request, step + LOOKAHEAD);
-      this.#explored.value = explored;
-    } while (
-      !explored.finished &&
-      explored.steps <= step &&
-      this.#wanted === null &&
-      performance.now() < deadline
-    );
+    return !this.#closed && !finished && steps <= step;
+  }
+
+  async #explore(step: number): Promise<void> {
+    this.#explored.value = await this.#store.client.call("explore", this.#request, step + LOOKAHEAD);
   }
 }

@@ -115,7 +115,7 @@ export function tellOutcome(diagram: Diagram, { makespan, lowerBound, bound, inf
     const why =
       bound?.kind === "search"
         ? `The finished search rules out ${makespan - 1}.`
-        : `${makespan - 1} cannot do${because}.`;
+        : `There is no way with ${makespan - 1}${because}.`;
     return { sentence: makespan === 1 ? "Optimal: 1." : `Optimal: ${makespan}. ${why}`, spotlight };
   }
   const found = makespan === null ? "No coloring found yet." : `Best found: ${makespan}, not proven optimal.`;

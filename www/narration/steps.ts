@@ -17,6 +17,10 @@ export function tellStep(diagram: Diagram, { event, lowerBound }: Frame): Tellin
     case "color":
       return tellColor(diagram, event);
     case "prune":
+      if (event.repeats !== null) {
+        const sentence = `Prune: the same vertices already had colors at step ${event.repeats}, and no later ones. Nothing that followed there beat ${event.best}.`;
+        return { sentence, spotlight: {} };
+      }
       return {
         sentence: `Prune: this branch needs ${count(event.bound.value, "color")}, no better than the best so far (${event.best}), because ${boundReason(diagram, event.bound)}.`,
         spotlight: { ...boundSpotlight(diagram, event.bound), fault: true },

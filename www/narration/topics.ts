@@ -36,6 +36,8 @@ export function explain(core: Core, model: Model, picture: Picture, topic: Topic
       return explainRelation(diagram, topic.relation);
     case "color":
       return explainColor(picture, topic.color);
+    case "remark":
+      return topic;
     case "step":
       return null;
   }

@@ -12,6 +12,8 @@ export interface Activity {
   readonly scene: ReadonlySignal<Scene>;
   /** What the player steps through while this activity shows. */
   readonly timeline?: Timeline;
+  /** The user is to find the answer, so Solve, the solvers to watch, heads and tails are withheld. */
+  readonly secret?: boolean;
   /** The content of the side panel. */
   panel?(): ComponentChildren;
   /** Called for a click, tap or Enter on something in a picture. */

@@ -9,6 +9,7 @@ const SPEEDS: [string, string][] = ["0.5", "1", "2", "4", "16"].map((speed) => [
 
 export function PlayerBar(): JSX.Element {
   const store = useStore();
+  const { secret, timeline } = store.activity.value;
   return (
     <section class="panel player" aria-label="Player">
       <div class="narration">
@@ -17,10 +18,16 @@ export function PlayerBar(): JSX.Element {
           {store.scene.value.sentence}
         </p>
       </div>
-      <div class="transport">
-        {store.player.timeline.value ? <Transport /> : <p class="hint">Too large to step through.</p>}
-        <SolveButton />
-      </div>
+      {(timeline || !secret) && (
+        <div class="transport">
+          {store.player.timeline.value ? (
+            <Transport />
+          ) : (
+            !store.model.value.analysis && <p class="hint">Too large to step through.</p>
+          )}
+          {!secret && <SolveButton />}
+        </div>
+      )}
     </section>
   );
 }
@@ -50,6 +57,7 @@ function Transport(): JSX.Element {
   const [step, last] = [player.step.value, player.lastStep.value];
   const offered = WALKTHROUGHS.filter((entry) => entry.suits(store.model.value));
   const more = player.timeline.value?.complete.value || last === player.range.value.last ? "" : "+";
+  const isWalkthrough = player.timeline.value === store.walkthrough.value?.timeline;
   const playing = player.playing.value;
   return (
     <>
@@ -101,7 +109,7 @@ function Transport(): JSX.Element {
           player.speed.value = Number(speed);
         }}
       />
-      {offered.length > 0 && (
+      {offered.length > 0 && isWalkthrough && (
         <Choice
           label="Method to watch"
           value={(offered.find(({ id }) => id === store.method.value) ?? offered[0])?.id ?? ""}

@@ -75,7 +75,7 @@ export function polygon(...points: Point[]): string {
 
 /** An estimate, because views also run where no text can be measured. */
 export function textWidth(text: string, size: number): number {
-  const wide = text.match(/[MWmw@%\u2e80-\uffff]/g)?.length ?? 0;
+  const wide = text.match(/[MWmw@%+\u2e80-\uffff]/g)?.length ?? 0;
   return (text.length * 0.57 + wide * 0.33) * size;
 }
 

@@ -168,17 +168,20 @@ function unitFrames(chart: Chart, { vertices = [], fault }: Spotlight): Glyph[] 
     if (last && operationKey(last) === operationKey(group) && last.end === color - 1) last.end = color;
     else runs.push({ job: group.job, operation: group.operation, start: color - 1, end: color });
   }
-  const look = { radius: 3, stroke: fault ? "alert" : "accent", strokeWidth: 2.2 } as const;
-  const marks = runs.flatMap((run) =>
-    chart.rowsOf(run).map(
-      (row): Mark => ({
-        shape: "rect",
-        ...spanOf(chart.axis, run.start, run.end),
-        ...barOf(chart, row),
-        ...look,
-      }),
-    ),
-  );
+  // Only the top and bottom, since the sides would cut through the bar's label.
+  const d = runs
+    .flatMap((run) => {
+      const { x, width } = spanOf(chart.axis, run.start, run.end);
+      const rule = (y: number): string => polyline({ x, y }, { x: x + width, y });
+      return chart
+        .rowsOf(run)
+        .map((row) => barOf(chart, row))
+        .map(({ y, height }) => rule(y) + rule(y + height));
+    })
+    .join("");
+  const marks: Mark[] = d
+    ? [{ shape: "path", d, stroke: fault ? "alert" : "accent", strokeWidth: clamp(chart.pitch / 9, 2, 4) }]
+    : [];
   return [{ key: "frames", marks }];
 }
 

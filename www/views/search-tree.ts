@@ -1,6 +1,6 @@
 /** Draws the search tree of branch and bound: one level for each color. */
 
-import type { TreeNode } from "../core/types";
+import type { Outcome, TreeNode } from "../core/types";
 import { clamp, type Drawing, type Glyph, type Mark, type Point, polyline, type Size } from "./drawing";
 
 const OUTCOMES = { open: "", pruned: ", pruned", solution: ", a full coloring" };
@@ -24,6 +24,9 @@ export function drawSearchTree(nodes: TreeNode[], current: number, step: number,
     x: left + (lanes.get(node.step) ?? 0) * across,
     y: 12 + node.color * down,
   });
+  // Later nodes are drawn faintly, to be clicked, but their fate is not told ahead.
+  const outcomeOf = ({ outcome, closedAt }: TreeNode): Outcome =>
+    (closedAt ?? 0) <= step ? outcome : "open";
   const branch = new Set<TreeNode>();
   for (let node = bySteps.get(current); node; node = parentOf(node)) branch.add(node);
 
@@ -41,15 +44,15 @@ export function drawSearchTree(nodes: TreeNode[], current: number, step: number,
     (node): Glyph => ({
       key: `node:${node.step}`,
       topic: { kind: "step", step: node.step },
-      label: `Step ${node.step}: ${node.color > 0 ? `color ${node.color}` : "start"}${OUTCOMES[node.outcome]}`,
-      marks: nodeMarks(node, pointOf(node), radius, node.step === current),
+      label: `Step ${node.step}: ${node.color > 0 ? `color ${node.color}` : "start"}${OUTCOMES[outcomeOf(node)]}`,
+      marks: nodeMarks(outcomeOf(node), pointOf(node), radius, node.step === current),
       dimmed: node.step > step,
     }),
   );
   return { ...size, title: "Search tree", glyphs: [levelLabels(deepest, down), ...links, ...dots] };
 }
 
-function nodeMarks({ outcome }: TreeNode, { x, y }: Point, radius: number, isCurrent: boolean): Mark[] {
+function nodeMarks(outcome: Outcome, { x, y }: Point, radius: number, isCurrent: boolean): Mark[] {
   const halo: Mark = {
     shape: "circle",
     x,

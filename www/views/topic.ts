@@ -12,7 +12,9 @@ export type Topic =
   | { kind: "machine"; machine: string }
   | { kind: "relation"; relation: number }
   | { kind: "color"; color: number }
-  | { kind: "step"; step: number };
+  | { kind: "step"; step: number }
+  /** Any text that points into the pictures. */
+  | { kind: "remark"; sentence: string; spotlight: Spotlight };
 
 /** The parts of the graph and the chart that a sentence, or the pointer, speaks of. */
 export interface Spotlight {

@@ -17,6 +17,10 @@ import type {
 const SLICE_MS = 20;
 const TREE_NODES = 120;
 
+export type CoreFunction = {
+  [Name in keyof Core]: Core[Name] extends (...args: never[]) => unknown ? Name : never;
+}[keyof Core];
+
 export interface Slice {
   done: boolean;
   makespan: number | null;
@@ -71,6 +75,11 @@ export class Host {
     const explored = watch.explore(Math.max(0, step + 1 - watch.explore(0).steps));
     const known = Math.min(step, explored.steps - 1);
     return { ...explored, frame: watch.frame(known), tree: watch.tree(known, TREE_NODES) };
+  }
+
+  /** Calls one of the core's plain functions, for work too slow for the main thread. */
+  compute(name: CoreFunction, args: unknown[]): unknown {
+    return (this.#core[name] as (...values: unknown[]) => unknown)(...args);
   }
 
   release(id: number): void {

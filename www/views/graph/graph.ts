@@ -77,12 +77,11 @@ function groupGlyph(group: Group, layout: Layout, labelWidth: number, dimmed: bo
     marks.push({
       shape: "text",
       x: left + 5,
-      y: y - 8,
+      y: y - Math.max(8.5, reach - 10),
       text,
       size,
       anchor: "start",
-      bold: true,
-      fill: "muted",
+      fill: "ink",
       opacity,
     });
   }
@@ -163,7 +162,7 @@ function vertexMarks({ name, group }: Node, center: Point, radius: number, color
   };
   if (group && radius < 4) return [disc];
   const text = group && radius < 11 ? name.replace(/^v/, "") : name;
-  const size = Math.min(radius * (radius < 11 ? 1.15 : 0.88), (radius * 1.75) / textWidth(text, 1));
+  const size = Math.min(radius * (radius < 11 ? 1.15 : 0.88), (radius * 1.6) / textWidth(text, 1), 18);
   if (group || size >= radius * 0.5) {
     return [disc, { shape: "text", ...center, text, size, fill: color > 0 ? "on-hue" : "ink" }];
   }
@@ -174,10 +173,10 @@ function vertexMarks({ name, group }: Node, center: Point, radius: number, color
 /** The color, as a number on the vertex's shoulder. */
 function badgeMarks({ x, y }: Point, radius: number, color: number, opacity: number): Mark[] {
   const text = String(color);
-  const size = radius * 0.74;
+  const size = Math.min(radius * 0.76, 14);
   const height = size * 1.25;
   const width = Math.max(height, textWidth(text, size) + size * 0.45);
-  const middle = { x: x + radius * 0.62 + width / 4, y: y - radius * 0.95 };
+  const middle = { x: x + radius * 0.5 + width / 2, y: y - radius * 0.98 };
   const box = { x: middle.x - width / 2, y: middle.y - height / 2, width, height, radius: height / 2 };
   return [
     { shape: "rect", ...box, fill: "ink", opacity },

@@ -11,10 +11,10 @@ const TOP = 18;
 const LOWEST_ROW = 26;
 const TALLEST_ROW = 130;
 const LARGEST_RADIUS = 23;
-const WIDEST_UNIT = 88;
+const WIDEST_UNIT = 124;
 /** The gap between two operations, as a share of the distance between two units. */
-const GROUP_GAP = 0.4;
-export const GROUP_LABEL_SIZE = 11.5;
+const GROUP_GAP = 0.25;
+export const GROUP_LABEL_SIZE = 11;
 
 export function groupLabel({ details }: Group): string {
   return details.machines.join("+");
@@ -70,7 +70,7 @@ function acrossByColor({ diagram, colors }: Picture, axis: TimeAxis): Across {
 }
 
 function acrossByJob(groups: Group[], axis: TimeAxis): Across {
-  const labelled = groups.map((group) => Math.min(96, textWidth(groupLabel(group), GROUP_LABEL_SIZE) + 8));
+  const labelled = groups.map((group) => Math.min(110, textWidth(groupLabel(group), GROUP_LABEL_SIZE) + 9));
   const roomy = widestSpacing(groups, labelled, axis) >= 28;
   const labelWidths = roomy ? labelled : labelled.map(() => 0);
   const spacing = widestSpacing(groups, labelWidths, axis);

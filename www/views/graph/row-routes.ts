@@ -47,10 +47,11 @@ export function routeAcrossRows(diagram: Diagram, placed: Placed, lines: Line[])
     });
     const [start, end] = [middleOf("from"), middleOf("to")];
     const crossings = crossRows(placed, obstacles, groupAt(from).job - 1, groupAt(to).job - 1, start, end);
+    const isMesh = bundle.some(({ link }) => link.from !== from && link.to !== to);
     for (const line of bundle) {
       const ends = [pointOf(line.link.from), pointOf(line.link.to)] as const;
       const route =
-        crossings.length === 0 && line.kind === "edge"
+        crossings.length === 0 && isMesh
           ? throughWaist(...ends, start, end, radius)
           : throughCrossings(...ends, crossings, radius, line.kind === "arc");
       routes.set(lineKey(line), route);
@@ -113,13 +114,13 @@ function throughWaist(from: Point, to: Point, start: Point, end: Point, radius: 
     { x: start.x, y: top },
     { x: end.x, y: bottom },
   ];
-  const lead = (bottom - top) * 0.22;
+  const lead = (bottom - top) * 0.18;
   return [
     { x: from.x, y: top },
     { x: from.x, y: top + lead },
-    between(above, below, 0.27),
+    between(above, below, 0.36),
     between(above, below, 0.5),
-    between(above, below, 0.73),
+    between(above, below, 0.64),
     { x: to.x, y: bottom - lead },
     { x: to.x, y: bottom },
   ];
@@ -127,9 +128,9 @@ function throughWaist(from: Point, to: Point, start: Point, end: Point, radius: 
 
 function throughCrossings(from: Point, to: Point, crossings: Point[], radius: number, isArc: boolean): Route {
   const down = Math.sign(to.y - from.y);
-  // An arc leaves and enters off center, clear of the edges' fans.
+  // An arc leaves and enters off center, clear of the edges' fans, and on top at the left, clear of the color.
   const port = (vertex: Point, other: Point, side: number): Point => {
-    const lean = isArc ? 0.55 * (Math.abs(other.x - vertex.x) < 1 ? down : Math.sign(other.x - vertex.x)) : 0;
+    const lean = isArc ? (side > 0 && other.x > vertex.x + radius ? 0.5 : -0.5) : 0;
     return { x: vertex.x + lean * radius, y: vertex.y + side * radius * Math.sqrt(1 - lean * lean) };
   };
   const route = [port(from, crossings[0] ?? to, down)];

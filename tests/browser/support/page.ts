@@ -1,0 +1,45 @@
+// What most browser tests do with the page.
+import AxeBuilder from "@axe-core/playwright";
+import { expect } from "@playwright/test";
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+export const sentence = (page) => page.locator(".sentence");
+
+export const problemOf = (page) => page.locator("chroma-shop").evaluate((element) => element.problem);
+
+/** Waits until the problem on screen is solved, or the solver has given up. */
+export async function settled(page) {
+  await expect(sentence(page)).not.toHaveText(/^(Solving…|Press Solve.*|)$/);
+  await expect(button(page, "Solve")).toBeVisible();
+}
+
+export async function openPage(page, fragment = "") {
+  await page.goto(`/${fragment}`);
+  await settled(page);
+}
+
+export async function chooseExample(page, id) {
+  await page.getByLabel("Examples").selectOption(id);
+  await expect.poll(async () => (await problemOf(page)).name).toBe(id);
+  await settled(page);
+}
+
+/** `file` is a path, or a name and a text. */
+export async function openFile(page, file, text) {
+  const input = text === undefined ? file : { name: file, mimeType: "text/plain", buffer: Buffer.from(text) };
+  await page.locator("input[type=file]").setInputFiles(input);
+}
+
+/** Checks WCAG 2.2 AA in the light and the dark theme. */
+export async function expectAccessible(page) {
+  for (const colorScheme of ["dark", "light"]) {
+    await page.emulateMedia({ colorScheme });
+    const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+    const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze();
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`),
+    );
+    expect(found, `in the ${colorScheme} theme`).toEqual([]);
+  }
+}
