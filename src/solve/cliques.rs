@@ -16,7 +16,7 @@ pub(super) struct Cliques {
     /// The head, load and tail of each vertex.
     demands: Vec<Task>,
     best: Option<Overload>,
-    /// Best first: by bound, then by how well they are connected.
+    /// Best first: by bound, then by the least degree of a member.
     ranked: Vec<((Time, usize), Vec<Vertex>)>,
 }
 
@@ -35,8 +35,8 @@ impl Cliques {
         let mut clique = grow(graph, start, rng, work);
         clique.sort_unstable();
         *work += 50 + 10 * clique.len();
-        let degrees = clique.iter().map(|&vertex| graph.neighbors(vertex).len()).sum();
-        let score = (self.measure(&clique), degrees);
+        let degrees = clique.iter().map(|&vertex| graph.neighbors(vertex).len());
+        let score = (self.measure(&clique), degrees.min().unwrap_or(0));
         let rank = self.ranked.partition_point(|&(other, _)| other >= score);
         if rank < KEPT && self.iter().all(|other| *other != clique) {
             self.ranked.insert(rank, (score, clique.clone()));

@@ -89,6 +89,6 @@ pub struct SolveProgress {
     #[tsify(type = "number | null")]
     pub makespan: Option<Time>,
     pub lower_bound: Time,
-    /// Whether this slice found a better solution.
+    /// Whether this slice found a shorter solution, or one as short with fewer preemptions.
     pub improved: bool,
 }

@@ -25,7 +25,7 @@ pub(super) struct ShopRun {
     search: ShopSearch,
     standing: Standing,
     best: Schedule,
-    /// Tidying waits until someone looks, as most schedules are soon replaced.
+    /// Tidying waits until the end or until someone looks, as most schedules are soon replaced.
     tidied: bool,
     wants_fewest: bool,
     fewest: Option<FewestSearch>,
@@ -70,8 +70,7 @@ impl ShopRun {
     /// Keeps a schedule that is shorter than the best, or as short with fewer preemptions.
     fn offer(&mut self, pieces: Vec<Piece>) -> Result<()> {
         let schedule = Schedule::new(pieces);
-        let rank = |schedule: &Schedule| (schedule.makespan(), schedule.preemptions.len());
-        if self.standing.makespan.is_none() || rank(&schedule) < rank(&self.best) {
+        if (schedule.makespan(), schedule.preemptions.len()) < self.standing.rank() {
             self.keep(schedule)?;
             self.tidied = false;
         }
@@ -84,25 +83,26 @@ impl ShopRun {
         }
         self.standing
             .accept(schedule.makespan(), &check_schedule(&self.shop, &schedule.pieces)?)?;
+        self.standing.preemptions = schedule.preemptions.len();
         self.best = schedule;
         Ok(())
     }
 
     fn tidy(&mut self) -> Result<()> {
         if !self.tidied {
-            self.keep(Schedule::new(tidy(&self.numbered, &self.best.pieces)))?;
-            self.tidied = true;
+            let (pieces, finished) = tidy(&self.numbered, &self.best.pieces);
+            self.keep(Schedule::new(pieces))?;
+            self.tidied = finished;
         }
         Ok(())
     }
 
     fn may_save_preemptions(&self) -> bool {
-        self.wants_fewest && self.best.preemptions.len() > self.needed_preemptions
+        self.wants_fewest && self.standing.preemptions > self.needed_preemptions
     }
 
     fn save_preemptions(&mut self) -> Result<()> {
         let Some(fewest) = &mut self.fewest else {
-            self.tidy()?;
             self.fewest =
                 Some(FewestSearch::new(&self.shop, &self.numbered, &self.best, self.seed));
             return Ok(());
@@ -127,11 +127,15 @@ impl Run for ShopRun {
     }
 
     fn is_finished(&self) -> bool {
-        self.standing.is_settled() && !self.may_save_preemptions()
+        self.standing.is_settled() && self.tidied && !self.may_save_preemptions()
     }
 
     fn step(&mut self, late: bool) -> Result<()> {
-        if self.may_save_preemptions() && (late || self.standing.is_optimal()) {
+        let ending = late || self.standing.is_optimal();
+        if ending && !self.tidied {
+            return self.tidy();
+        }
+        if ending && self.may_save_preemptions() {
             return self.save_preemptions();
         }
         match self.standing.note(self.search.step()) {
@@ -147,7 +151,7 @@ impl Run for ShopRun {
         if result.makespan.is_none() {
             return Ok(result);
         }
-        let fewest = match self.is_finished() {
+        let fewest = match self.standing.is_optimal() && !self.may_save_preemptions() {
             true => FewestPreemptions::Proven,
             false => FewestPreemptions::BestEffort,
         };

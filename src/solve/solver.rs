@@ -75,7 +75,7 @@ impl<Clock: FnMut() -> f64> Solver<Clock> {
 
     /// Works for about `milliseconds`, and for at least one step unless it is done.
     pub fn run(&mut self, milliseconds: f64) -> Result<SolveProgress> {
-        let solutions = self.run.standing().solutions;
+        let before = self.run.standing().rank();
         let mut now = (self.clock)();
         let pause = now + milliseconds.max(0.0);
         while !self.is_done(now) {
@@ -91,7 +91,7 @@ impl<Clock: FnMut() -> f64> Solver<Clock> {
             done: self.is_done(now),
             makespan: standing.makespan,
             lower_bound: standing.lower_bound,
-            improved: standing.solutions > solutions,
+            improved: standing.rank() < before,
         })
     }
 

@@ -14,11 +14,15 @@ pub(super) struct Standing {
     cause: Option<Bound>,
     pub infeasible: bool,
     pub obstruction: Option<Obstruction>,
-    /// How many solutions have been accepted.
-    pub solutions: u64,
+    pub preemptions: usize,
 }
 
 impl Standing {
+    /// Of two solutions, the better has the lower rank.
+    pub fn rank(&self) -> (Time, usize) {
+        (self.makespan.unwrap_or(Time::MAX), self.preemptions)
+    }
+
     pub fn is_optimal(&self) -> bool {
         self.makespan == Some(self.lower_bound)
     }
@@ -54,7 +58,6 @@ impl Standing {
             return Err(fault(&format!("its solution fails the check. {}", violation.message)));
         }
         self.makespan = Some(makespan);
-        self.solutions += 1;
         Ok(())
     }
 

@@ -36,9 +36,12 @@ impl Bounds {
             let graph = self.closed.as_ref().filter(|_| rng.bool()).unwrap_or(&problem.graph);
             let clique = self.cliques.sample(graph, rng, &mut work);
             best = best.max(self.cliques.bound());
+            // Every other time, build on a clique known to be large and well connected.
+            let ranked = self.cliques.iter().nth(rng.u32(..24) as usize);
+            let clique = ranked.filter(|_| self.closed.is_none()).unwrap_or(&clique);
             let promising = clique.len() as Time + 1 >= self.cliques.bound();
             if promising && best < upper && nested_work < 2 * work {
-                best = best.max(mycielski::bound(graph, &clique, rng, &mut nested_work) as Time);
+                best = best.max(mycielski::bound(graph, clique, rng, &mut nested_work) as Time);
             }
         }
         best

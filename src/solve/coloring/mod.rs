@@ -20,9 +20,10 @@ use super::{Bound, Progress, Search};
 use crate::graph::{Color, Components, MixedGraph, Paths};
 use crate::shop::Time;
 
-/// Cliques and greedy runs pay early. After this many rounds they take one round in `SELDOM`.
+/// Cliques and greedy runs pay early. After this many rounds they take one round in `SELDOM`,
+/// as does a stale tabu search.
 const EARLY_ROUNDS: u64 = 16;
-const SELDOM: u64 = 6;
+const SELDOM: u64 = 8;
 
 /// A graph whose arcs all lead to higher vertices, with its heads and tails.
 struct Acyclic {
@@ -154,7 +155,9 @@ impl Search for ColoringSearch {
                 self.raise(value)
             }
             1 if due || !self.problem.graph.arcs().is_empty() => self.run_greedy(),
-            2 => self.run_tabu().unwrap_or_else(|| self.run_greedy()),
+            2 if due || !self.tabu.as_ref().is_some_and(Tabu::is_stale) => {
+                self.run_tabu().unwrap_or_else(|| self.run_greedy())
+            }
             3 => self.run_prover(upper),
             _ => Progress::Working,
         }

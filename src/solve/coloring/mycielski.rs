@@ -5,16 +5,17 @@
 //! in a k-coloring, each vertex of H with w's color could take its twin's, which would leave H with
 //! k − 1. The twins, w and their edges then make a larger H, and the step repeats.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use fastrand::Rng;
 
 use crate::graph::{MixedGraph, Vertex};
 use crate::solve::cliques::common;
-use crate::solve::random::below;
 
 /// The most work to spend on one clique.
 const MAX_WORK: usize = 1_000_000;
+const APEXES_TRIED: usize = 12;
 
 /// A subgraph, as the neighbors of each vertex.
 type Subgraph = BTreeMap<Vertex, Vec<Vertex>>;
@@ -70,12 +71,9 @@ fn extend(
         apexes = Some(left);
         twins.push(found);
     }
-    let apexes = apexes?;
-    let apex = apexes[below(rng, apexes.len())];
+    let (apex, twins) = choose(graph, apexes?, &twins, rng, work)?;
     let mut larger = subgraph.clone();
-    for (neighbors, twins) in subgraph.values().zip(&twins) {
-        let twins = common(twins, graph.neighbors(apex), work);
-        let twin = twins[below(rng, twins.len())];
+    for (neighbors, twin) in subgraph.values().zip(twins) {
         for &other in neighbors.iter().chain([&apex]) {
             larger.entry(twin).or_default().push(other);
             larger.entry(other).or_default().push(twin);
@@ -86,4 +84,24 @@ fn extend(
         neighbors.dedup();
     }
     Some(larger)
+}
+
+/// An apex and a twin from each list. The least degree among them is kept high, since a vertex of
+/// low degree is the likeliest to lack a twin in the next step.
+fn choose(
+    graph: &MixedGraph,
+    mut apexes: Vec<Vertex>,
+    twins: &[Vec<Vertex>],
+    rng: &mut Rng,
+    work: &mut usize,
+) -> Option<(Vertex, Vec<Vertex>)> {
+    let degree = |&vertex: &Vertex| graph.neighbors(vertex).len();
+    apexes.sort_by_cached_key(|apex| (Reverse(degree(apex)), rng.u32(..)));
+    let options = apexes.into_iter().take(APEXES_TRIED).filter_map(|apex| {
+        let best = |twins: &Vec<Vertex>| {
+            common(twins, graph.neighbors(apex), work).into_iter().max_by_key(degree)
+        };
+        Some((apex, twins.iter().map(best).collect::<Option<Vec<_>>>()?))
+    });
+    options.max_by_key(|(apex, twins)| (twins.iter().chain([apex]).map(degree).min(), degree(apex)))
 }

@@ -14,6 +14,7 @@ use crate::solve::random::below;
 const WORK_PER_STEP: usize = 1_500_000;
 /// The most pairs of a vertex and a color to keep tables for.
 const MAX_CELLS: u64 = 4_000_000;
+const PATIENCE: u64 = 200;
 const NOWHERE: usize = usize::MAX;
 
 pub(super) struct Tabu {
@@ -80,6 +81,11 @@ impl Tabu {
             }
         }
         None
+    }
+
+    /// Whether it has made so many moves, for the size of the graph, that success is unlikely.
+    pub fn is_stale(&self) -> bool {
+        u64::from(self.iteration) > PATIENCE * (self.colors.len() as u64).pow(2)
     }
 
     fn window(&self, problem: &Acyclic, vertex: Vertex) -> Range<usize> {

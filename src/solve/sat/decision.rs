@@ -10,11 +10,11 @@ use super::model::{Model, Slot};
 use super::overload::Overloads;
 
 /// Larger formulas take too long to set up, and are seldom decided in time.
-const MAX_CLAUSES: u64 = 1_500_000;
+const MAX_CLAUSES: u64 = 800_000;
 const LITERALS_PER_STEP: usize = 100_000;
 /// A step's work, counted in assignments.
-const WORK_PER_STEP: u64 = 40_000;
-const WORK_PER_CONFLICT: u64 = 150;
+const WORK_PER_STEP: u64 = 60_000;
+const WORK_PER_CONFLICT: u64 = 50;
 const MIN_LEARNED_CLAUSES: i32 = 4_000;
 
 pub(crate) enum Verdict {
@@ -28,11 +28,15 @@ pub(crate) enum Verdict {
 struct Budget {
     work: Rc<Cell<u64>>,
     limit: u64,
+    /// The assignments that lead up to a conflict are undone before anyone can count them. This is
+    /// an estimate, from the steps so far.
+    per_conflict: u64,
 }
 
 impl Callbacks for Budget {
-    fn on_new_clause(&mut self, _: &[Lit], _: ClauseKind) {
-        self.work.set(self.work.get() + WORK_PER_CONFLICT);
+    fn on_new_clause(&mut self, clause: &[Lit], _: ClauseKind) {
+        let work = WORK_PER_CONFLICT + self.per_conflict + 2 * clause.len() as u64;
+        self.work.set(self.work.get() + work);
     }
 
     fn stop(&self) -> bool {
@@ -58,9 +62,10 @@ impl Decision {
         let formula = Formula::new(model);
         let work = Rc::new(Cell::new(0));
         // Each step starts from the root, so it must have time to assign every variable.
-        let limit = WORK_PER_STEP.max(2 * u64::from(formula.variables));
+        let limit = WORK_PER_STEP.max(u64::from(formula.variables) * 5 / 4);
         let options = SolverOpts { min_learnts_lim: MIN_LEARNED_CLAUSES, ..Default::default() };
-        let mut solver = Solver::new(options, Budget { work: work.clone(), limit });
+        let mut solver =
+            Solver::new(options, Budget { work: work.clone(), limit, per_conflict: limit / 100 });
         solver.var_of_int(formula.variables - 1);
         Some(Self {
             solver,
@@ -78,6 +83,10 @@ impl Decision {
         }
         self.work.set(0);
         let answer = self.solver.solve_limited_th(&mut self.overloads, &[]);
+        if let Some(mean) = self.solver.num_propagations().checked_div(self.solver.num_conflicts())
+        {
+            self.solver.cb_mut().per_conflict = mean / 2;
+        }
         if !self.solver.is_ok() {
             Verdict::Impossible
         } else if answer == lbool::TRUE {

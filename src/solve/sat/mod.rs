@@ -56,7 +56,7 @@ impl<Key> Prover<Key> {
         let Some(attempt) = slot.as_mut().filter(|attempt| (lower..upper).contains(&attempt.limit))
         else {
             *slot = None;
-            let limit = if from_below { lower + (upper - lower) / 4 } else { upper - 1 };
+            let limit = if from_below { lower + (upper - lower) / 8 } else { upper - 1 };
             let decision = ask(limit).and_then(|(model, key)| Some((Decision::new(&model)?, key)));
             *slot = Some(Attempt { limit, decision });
             return Finding::Open;

@@ -12,7 +12,7 @@ const WORK_PER_STEP: usize = 150_000;
 /// The most consecutive tasks that one disturbance shifts.
 const MAX_RUN: usize = 8;
 /// A worse schedule is kept if it loses less than a random part of this share of a mean task.
-const TOLERANCE: f64 = 0.25;
+const TOLERANCE: f64 = 0.5;
 
 pub(super) struct LocalSearch {
     offsets: Vec<i64>,

@@ -8,6 +8,9 @@ use super::timeline::Timelines;
 use crate::shop::Piece;
 use crate::solve::numbered::NumberedShop;
 
+/// With more tasks than this, none is cut into crumbs, which would be slow to check and to tidy.
+const MANY_TASKS: usize = 5_000;
+
 /// One pass over all the tasks, from the start of the schedule or backward from its end.
 pub(super) struct Pass {
     pub backward: bool,
@@ -98,12 +101,13 @@ impl Pass {
     fn place_in_pieces(&mut self, shop: &NumberedShop, network: &Network, task: usize) {
         let machines = network.machines(shop, task);
         let mut left = network.tasks[task].length;
-        let mut gap = self.timelines.next_gap(machines, self.release(network, task));
+        let shortest = if network.tasks.len() > MANY_TASKS { left / 2 } else { 1 };
+        let mut gap = self.timelines.next_fit(machines, self.release(network, task), shortest);
         self.starts[task] = gap.start;
         while left > gap.end - gap.start {
             self.run(machines, task, gap.start, gap.end);
             left -= gap.end - gap.start;
-            gap = self.timelines.next_gap(machines, gap.end);
+            gap = self.timelines.next_fit(machines, gap.end, shortest.min(left));
         }
         self.run(machines, task, gap.start, gap.start + left);
     }
@@ -123,7 +127,8 @@ impl Pass {
         let mut fitting = 0;
         for &task in members.iter().cycle() {
             let wanted = origin + offset(task);
-            let start = self.timelines.next_fit(network.machines(shop, task), wanted, length(task));
+            let machines = network.machines(shop, task);
+            let start = self.timelines.next_fit(machines, wanted, length(task)).start;
             origin += start - wanted;
             fitting = if start == wanted { fitting + 1 } else { 1 };
             if fitting == members.len() {

@@ -15,7 +15,7 @@ impl Timelines {
     }
 
     /// The first stretch of time from `start` on in which all the machines are free.
-    pub fn next_gap(&mut self, machines: &[usize], mut start: i64) -> Range<i64> {
+    fn next_gap(&mut self, machines: &[usize], mut start: i64) -> Range<i64> {
         loop {
             let (mut end, tried) = (i64::MAX, start);
             for &machine in machines {
@@ -33,12 +33,12 @@ impl Timelines {
         }
     }
 
-    /// The first moment from `start` on at which all the machines are free for `length`.
-    pub fn next_fit(&mut self, machines: &[usize], mut start: i64, length: i64) -> i64 {
+    /// The first such stretch that is at least `length` long.
+    pub fn next_fit(&mut self, machines: &[usize], mut start: i64, length: i64) -> Range<i64> {
         loop {
             let gap = self.next_gap(machines, start);
             if gap.end - gap.start >= length {
-                return gap.start;
+                return gap;
             }
             start = gap.end;
         }

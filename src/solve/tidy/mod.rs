@@ -9,16 +9,21 @@ use fastrand::Rng;
 use super::numbered::NumberedShop;
 use crate::shop::Piece;
 
+/// About how many bars one call of [`tidy`] may move.
+const BARS_PER_TIDYING: usize = 60_000;
 /// About how many bars one step of a [`Shuffle`] moves.
 const BARS_PER_STEP: usize = 10_000;
 
 /// Merges pieces until none can move up to the next piece of its operation, or to the one before,
 /// even if all others slide aside. The schedule must be feasible, with no pieces that touch.
-pub(crate) fn tidy(shop: &NumberedShop, pieces: &[Piece]) -> Vec<Piece> {
+///
+/// Also says whether it finished. It takes several calls only for many thousands of pieces.
+pub(crate) fn tidy(shop: &NumberedShop, pieces: &[Piece]) -> (Vec<Piece>, bool) {
     let mut board = Board::new(shop, pieces);
     board.sweep(|| false);
-    while there_and_back(&mut board, || false) > 0 {}
-    board.pieces(shop)
+    let rounds = BARS_PER_TIDYING.div_ceil(2 * pieces.len() + 1);
+    let finished = (0..rounds).any(|_| there_and_back(&mut board, || false) == 0);
+    (board.pieces(shop), finished)
 }
 
 fn there_and_back(board: &mut Board, mut swap: impl FnMut() -> bool) -> usize {

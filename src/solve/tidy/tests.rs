@@ -45,7 +45,7 @@ fn no_piece_of_a_tidy_schedule_can_move_up_to_its_neighbor() {
     let mut left = 0;
     for (shop, schedule) in (0..1500).filter_map(ragged) {
         let numbered = NumberedShop::new(&shop);
-        let pieces = no_worse(&shop, &schedule, tidy(&numbered, &schedule.pieces)).pieces;
+        let pieces = no_worse(&shop, &schedule, tidy(&numbered, &schedule.pieces).0).pieces;
         for second in (1..pieces.len()).filter(|&it| pieces[it - 1].at() == pieces[it].at()) {
             let gap = (pieces[second].start - pieces[second - 1].end) as i64;
             for (moved, shift) in [(second, -gap), (second - 1, gap)] {
