@@ -2,6 +2,7 @@
 
 import type { ReadonlySignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
+import type { HandColoring } from "../editor/hand-coloring";
 import type { Topic } from "../views/topic";
 import type { Model } from "./model";
 import type { Scene } from "./scene";
@@ -14,6 +15,8 @@ export interface Activity {
   readonly timeline?: Timeline;
   /** The user is to find the answer, so Solve, the solvers to watch, heads and tails are withheld. */
   readonly secret?: boolean;
+  /** The coloring that the palette, the keys and drags in the pictures change. */
+  readonly hand?: HandColoring;
   /** The content of the side panel. */
   panel?(): ComponentChildren;
   /** Called for a click, tap or Enter on something in a picture. */

@@ -3,8 +3,10 @@
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { DEFAULT_SETTINGS, Solving } from "../activities/solving";
 import { WALKTHROUGHS } from "../activities/walkthroughs";
-import type { Core, Problem, SolveResult } from "../core/types";
+import type { Core, Problem, Reading, SolveResult } from "../core/types";
+import { HandColoring } from "../editor/hand-coloring";
 import { explain } from "../narration/topics";
+import { isShop } from "../views/diagram";
 import type { Places } from "../views/graph/free-places";
 import { DEFAULT_VIEW, type ViewOptions } from "../views/picture";
 import type { Topic } from "../views/topic";
@@ -20,6 +22,8 @@ export interface Work {
   problem: Problem;
   /** Where the vertices of a graph were dragged. */
   places?: Places;
+  /** The colors given by hand, one for each vertex; 0 for none yet. */
+  colors?: number[];
 }
 
 export interface Notice {
@@ -39,6 +43,12 @@ export class Store {
   /** A lesson or an exercise, which takes the place of the instance panel. */
   readonly guide = signal<Guide | null>(null);
   readonly readOnly = signal(false);
+  /** The instances of a file, while the user chooses one. */
+  readonly offered = signal<Reading | null>(null);
+  /** How often the work has been replaced, rather than edited. */
+  readonly openings = signal(0);
+  /** How links name this element among those of its page. Null for the application. */
+  address: string | null = null;
   /** Events for the host page. The element passes them on. */
   readonly events = new EventTarget();
   /** What the pointer or the keyboard focus is on. */
@@ -54,6 +64,7 @@ export class Store {
     const entry = offered.find(({ id }) => id === this.method.value) ?? offered[0];
     return untracked(() => entry?.create(this, model) ?? null);
   });
+  readonly hand: ReadonlySignal<HandColoring> = computed(() => new HandColoring(this, this.model.value));
   readonly activity: ReadonlySignal<Activity> = computed(() => {
     const chosen = this.#chosen.value;
     return chosen?.model === this.model.value ? chosen : this.solving.value;
@@ -65,7 +76,9 @@ export class Store {
   );
   readonly explanation = computed(() => {
     const topic = this.pointed.value;
-    return topic && explain(this.core, this.model.value, this.picture.value, topic);
+    if (!topic) return null;
+    const model = this.activity.value.secret ? { ...this.model.value, analysis: null } : this.model.value;
+    return explain(this.core, model, this.picture.value, topic);
   });
   readonly pointedPicture = computed(() => {
     const pointed = this.explanation.value?.spotlight;
@@ -86,7 +99,9 @@ export class Store {
     this.history = new History(work);
     const own = computed(() => this.activity.value.timeline);
     this.player = new Player({
-      timeline: computed(() => own.value ?? this.walkthrough.value?.timeline ?? null),
+      timeline: computed(
+        () => own.value ?? (this.activity.value.secret ? null : (this.walkthrough.value?.timeline ?? null)),
+      ),
       showing: computed(() => own.value !== undefined),
       show: () => own.value ?? this.show(this.walkthrough.value),
     });
@@ -117,12 +132,16 @@ export class Store {
     };
   }
 
-  /** Replaces the work, undoably. Throws if the problem is not valid, and then changes nothing. */
-  open(work: Work): void {
+  /**
+   * Replaces the work, undoably; Undo passes through `earlier` on its way back. Throws if the
+   * problem is not valid, and then changes nothing.
+   */
+  open(work: Work, earlier: Work[] = []): void {
     this.#modelOf(work.problem);
     this.#opened = work.problem;
     batch(() => {
-      this.history.push(work);
+      for (const step of [...earlier, work]) this.history.push(step);
+      this.openings.value++;
       this.notice.value = null;
       this.setView({ machine: null });
     });
@@ -131,7 +150,17 @@ export class Store {
   /** Changes the work, undoably. Throws if the problem is not valid, and then changes nothing. */
   edit(changes: Partial<Work>, group?: string): void {
     if (changes.problem) this.#modelOf(changes.problem);
-    this.history.push({ ...this.work.value, ...changes }, group);
+    const { problem, colors } = this.work.value;
+    const kept = !changes.problem || haveSameVertices(problem, changes.problem) ? colors : undefined;
+    this.#change(() => this.history.push({ ...this.work.value, colors: kept, ...changes }, group));
+  }
+
+  undo(): void {
+    this.#change(() => this.history.undo());
+  }
+
+  redo(): void {
+    this.#change(() => this.history.redo());
   }
 
   setView(changes: Partial<ViewOptions>): void {
@@ -164,8 +193,34 @@ export class Store {
     this.notice.value = { tone: "error", lines: context ? [context, message] : [message] };
   }
 
+  /** Tells the user what was done or assumed, if anything was. */
+  note(...lines: string[]): void {
+    if (lines.length > 0) this.notice.value = { tone: "note", lines };
+  }
+
+  /** Shows the coloring by hand if the change is to it, and for as long as the work has one. */
+  #change(apply: () => void): void {
+    const before = this.work.value.colors;
+    const wasByHand = this.activity.value === this.hand.value;
+    batch(() => {
+      apply();
+      const { colors } = this.work.value;
+      const isForeign = !wasByHand && (this.guide.value || this.activity.value.hand);
+      if (!isForeign && (wasByHand || colors !== before)) this.show(colors ? this.hand.value : null);
+    });
+  }
+
   #modelOf(problem: Problem): Model {
     if (this.#lastModel?.problem !== problem) this.#lastModel = buildModel(this.core, problem);
     return this.#lastModel;
   }
+}
+
+/** Whether colors given to the vertices of one problem still mean the same in the other. */
+function haveSameVertices(one: Problem, other: Problem): boolean {
+  const outline = (problem: Problem): string =>
+    isShop(problem)
+      ? problem.jobs.map(({ operations }) => operations.map(({ duration }) => duration)).join(";")
+      : `graph of ${problem.vertices.length}`;
+  return outline(one) === outline(other);
 }

@@ -1,0 +1,34 @@
+/** The side panel of coloring by hand: each violation with its reason. */
+
+import type { JSX } from "preact";
+import { count } from "../narration/words";
+import { pointing, useStore } from "../ui/context";
+import type { HandColoring } from "./hand-coloring";
+
+const MOST_LISTED = 30;
+
+export function HandPanel({ hand }: { hand: HandColoring }): JSX.Element {
+  const store = useStore();
+  const violations = hand.marked.value;
+  return (
+    <>
+      <h3>{violations.length > 0 ? count(violations.length, "violation") : "Coloring by hand"}</h3>
+      {violations.slice(0, MOST_LISTED).map((violation, index) => {
+        const spotlight = hand.spotlightOn([violation]);
+        const handlers = pointing(store, { kind: "remark", sentence: violation.message, spotlight });
+        return (
+          <button key={index} type="button" class="violation" {...handlers} onClick={handlers.onPointerEnter}>
+            {violation.message}
+          </button>
+        );
+      })}
+      {violations.length > MOST_LISTED && <p class="hint">The first {MOST_LISTED} are listed.</p>}
+      <p class="hint">
+        Click a vertex to give it the chosen color.{" "}
+        {hand.model.shop ? "Drag a piece in the chart, or a vertex" : "Drag a vertex"} in the layout by color,
+        to move it in time.
+      </p>
+      <p class="hint">By keyboard: type a color on a vertex, or move things with Shift and ← or →.</p>
+    </>
+  );
+}
