@@ -2,6 +2,7 @@
 
 pub mod analysis;
 pub mod error;
+pub mod exercise;
 pub mod format;
 pub mod graph;
 pub mod limits;

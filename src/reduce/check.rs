@@ -1,10 +1,47 @@
 //! The checker for colorings. It reads only the graph, and explains in the problem's words.
 
-use super::{Cause, Reduction};
+use super::size::vertices_within_limit;
+use super::{Cause, Reduction, schedule_of};
 use crate::error::Result;
 use crate::graph::{Color, Vertex, compact};
-use crate::shop::Relation;
+use crate::problem::Problem;
+use crate::shop::{Relation, ShopIndex, check_schedule};
 use crate::verdict::{Verdict, ViolationKind};
+
+/// Like [`Reduction::check`], but also for a shop whose graph has too many edges to be built. Its
+/// coloring is checked as a schedule.
+pub fn check_coloring(problem: &Problem, colors: &[Color]) -> Result<Verdict> {
+    problem.validate()?;
+    let (shop, index) = match (Reduction::new(problem), problem) {
+        (Err(_), Problem::Shop(shop)) => (shop, ShopIndex::new(shop)),
+        (reduction, _) => return Ok(reduction?.check(colors)),
+    };
+    vertices_within_limit(index.unit_count)?;
+    if let Some(verdict) = wrong_length(index.unit_count as usize, colors) {
+        return Ok(verdict);
+    }
+    let mut verdict = check_schedule(shop, &schedule_of(shop, colors)?.pieces)?;
+    // A schedule does not show in which order an operation's units were colored.
+    for operation in &index.operations {
+        for v in operation.vertices().skip(1).filter(|&v| (1..colors[v - 1]).contains(&colors[v])) {
+            let name = shop.operation_name(operation.at);
+            let message =
+                format!("The colors of {name} fall from {} to {}.", colors[v - 1], colors[v]);
+            verdict.report(ViolationKind::JobOrder, vec![v - 1, v], message);
+        }
+    }
+    Ok(verdict)
+}
+
+fn wrong_length(count: usize, colors: &[Color]) -> Option<Verdict> {
+    (colors.len() != count).then(|| {
+        let message =
+            format!("The graph has {count} vertices, but {} colors are given.", colors.len());
+        let mut verdict = Verdict::clean();
+        verdict.report(ViolationKind::Length, Vec::new(), message);
+        verdict
+    })
+}
 
 impl Reduction {
     /// Lists what is wrong with a coloring. O(vertices + arcs + edges).
@@ -21,13 +58,10 @@ impl Reduction {
 
     /// Like [`Self::check`], but color 0 means none yet, and breaks no arc or edge.
     pub fn check_partial(&self, colors: &[Color]) -> Verdict {
-        let mut verdict = Verdict::clean();
-        let (count, given) = (self.graph.vertex_count(), colors.len());
-        if given != count {
-            let message = format!("The graph has {count} vertices, but {given} colors are given.");
-            verdict.report(ViolationKind::Length, Vec::new(), message);
+        if let Some(verdict) = wrong_length(self.graph.vertex_count(), colors) {
             return verdict;
         }
+        let mut verdict = Verdict::clean();
         let colored = |&&(u, v): &&(Vertex, Vertex)| colors[u] > 0 && colors[v] > 0;
         let arcs = self.graph.arcs().iter().filter(colored);
         let arcs = arcs.filter(|&&(u, v)| colors[u] > colors[v]);

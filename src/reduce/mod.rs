@@ -9,6 +9,7 @@ mod study;
 mod timetable;
 mod to_shop;
 
+pub use check::check_coloring;
 pub use recognize::{Condition, ConditionName, Recognition};
 pub use reduction::{Cause, Reduction};
 pub use size::GraphSize;

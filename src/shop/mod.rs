@@ -16,6 +16,7 @@ pub use check::check_schedule;
 pub use index::{IndexedOperation, ShopIndex};
 pub use model::{Job, Operation, Relation, Shop, Unit, UnitRef};
 pub use random::ShopSettings;
+pub(crate) use random::shuffled;
 pub use scale::{Scaling, scale_down, scale_up};
 pub use schedule::{OperationRef, Piece, Preemption, Schedule, Time};
 pub use setup::{Setup, SetupWarning, add_setups, setup_warnings};

@@ -126,7 +126,7 @@ impl ShopSettings {
 }
 
 /// `Rng::shuffle` draws `usize`, whose values differ between native and wasm.
-fn shuffled<T>(mut items: Vec<T>, rng: &mut Rng) -> Vec<T> {
+pub(crate) fn shuffled<T>(mut items: Vec<T>, rng: &mut Rng) -> Vec<T> {
     for last in (1..items.len()).rev() {
         items.swap(last, rng.u32(..=last as u32) as usize);
     }

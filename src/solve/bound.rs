@@ -1,5 +1,6 @@
 //! Lower bounds, each with a cause that the page can point at.
 
+use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use serde::Serialize;
@@ -115,11 +116,11 @@ impl Overload {
                 if served < load {
                     waiting.push((tail, load - served));
                 } else {
-                    worst = worst.max(Some((now + tail, tail)));
+                    worst = worst.max(Some((now + tail, Reverse(tail))));
                 }
             }
         }
-        let (value, tail) = worst?;
+        let (value, Reverse(tail)) = worst?;
         tasks.retain(|task| task.tail >= tail);
         let mut load = 0;
         let first = tasks.iter().rposition(|task| {

@@ -48,7 +48,7 @@ pub fn check(
     #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "ArrayLike<Color>")] colors: &JsValue,
 ) -> JsResult {
-    to_js(&reduction_from_js(problem)?.check(&colors_from_js(colors)?))
+    to_js(&reduce::check_coloring(&problem_from_js(problem)?, &colors_from_js(colors)?)?)
 }
 
 /// Checks a coloring in which 0 means no color yet.

@@ -3,7 +3,7 @@
 use chromashop::graph::Color;
 use chromashop::limits;
 use chromashop::problem::Problem;
-use chromashop::reduce::{Reduction, colors_of, schedule_of};
+use chromashop::reduce::{Reduction, check_coloring, colors_of, schedule_of};
 use chromashop::shop::{Operation, Piece, Shop, check_schedule};
 use chromashop::verdict::{Verdict, ViolationKind};
 
@@ -109,4 +109,18 @@ fn compaction_keeps_an_operation_whole_if_it_must() {
     let compacted = Reduction::of_shop(&shop.without_preemption()).unwrap().compact(&late);
     assert_eq!(compacted.unwrap(), [1, 2, 3, 4, 1, 2, 5, 6, 7]);
     assert!(Reduction::of_shop(&shop).unwrap().compact(&[1; 9]).is_err());
+}
+
+#[test]
+fn a_coloring_is_checked_even_if_its_graph_has_too_many_edges() {
+    let problem = Problem::Shop(Shop::new(
+        vec![vec![Operation::new(vec!["M1".into()], 3000)]; 2],
+        Vec::new(),
+    ));
+    let mut colors: Vec<Color> = (1..=6000).collect();
+    assert!(Reduction::new(&problem).is_err() && check_coloring(&problem, &colors).unwrap().valid);
+    colors.swap(0, 1);
+    colors[3000] = 3000;
+    let verdict = check_coloring(&problem, &colors).unwrap();
+    assert_eq!(kinds(&verdict), [ViolationKind::Machine, ViolationKind::JobOrder]);
 }

@@ -1,4 +1,4 @@
-//! Existence, paths, redundant edges and compaction, against enumeration.
+//! Components, paths, redundant edges and compaction, against enumeration.
 
 use chromashop::graph::{
     Color, Components, MixedGraph, Paths, compact, pruned, redundancy_path, redundant_edges,
@@ -9,24 +9,6 @@ use crate::support::{brute, random};
 fn weight(graph: &MixedGraph, path: &[usize]) -> Color {
     assert!(path.windows(2).all(|step| graph.has_arc(step[0], step[1])), "{path:?} is no path");
     path.windows(2).map(|step| graph.weight(step[0], step[1])).sum()
-}
-
-#[test]
-fn an_obstruction_is_found_exactly_when_no_coloring_exists() {
-    let mut obstructed = 0;
-    for seed in 0..400 {
-        let graph = random::graph(seed, 6);
-        let obstruction = Components::new(&graph).obstruction(&graph);
-        assert_eq!(obstruction.is_none(), brute::chromatic_number(&graph).is_some(), "seed {seed}");
-        if let Some(found) = obstruction {
-            let (u, v) = found.edge;
-            weight(&graph, &found.walk);
-            assert_eq!(found.walk.first(), found.walk.last());
-            assert!(graph.has_edge(u, v) && found.walk.contains(&u) && found.walk.contains(&v));
-            obstructed += 1;
-        }
-    }
-    assert!(obstructed > 3);
 }
 
 #[test]

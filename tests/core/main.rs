@@ -1,8 +1,13 @@
 //! The integration and property tests, as one binary.
 
 mod checkers;
+mod corrections;
+mod counting;
+mod devices;
+mod exercises;
 mod formats;
 mod graphs;
+mod paper;
 mod reduction;
 mod solver;
 mod solver_agreement;

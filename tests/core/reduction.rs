@@ -2,9 +2,9 @@
 
 use chromashop::analysis::{GraphOptions, analyze, build_graph, summarize};
 use chromashop::error::Place;
-use chromashop::graph::Coloring;
+use chromashop::graph::{Coloring, MixedGraph, NamedGraph, pruned};
 use chromashop::problem::Problem;
-use chromashop::reduce::{Cause, GraphSize, Reduction};
+use chromashop::reduce::{Cause, GraphSize, Reduction, ReductionEvent, reduction_steps};
 use chromashop::shop::{Operation, OperationRef, Shop, ShopIndex};
 use serde_json::{Value, json};
 
@@ -150,4 +150,45 @@ fn a_graph_past_a_limit_is_counted_and_refused_unbuilt() {
     }
     assert_eq!(summarize(&on_one_machine(2, 50_000)).unwrap().edges, 2_500_099_998.0);
     assert!(on_one_machine(20_001, 1).validate().unwrap_err().cause.contains("20,000"));
+}
+
+#[test]
+fn the_steps_of_the_reduction_add_everything_once_and_end_at_the_pruned_graph() {
+    for shop in (0..100).map(|seed| random::shop(seed, 12)).chain([cases::shop("example-2")]) {
+        let graph = Reduction::of_shop(&shop).unwrap().graph;
+        let (mut vertices, mut arcs, mut edges) = (0, Vec::new(), Vec::new());
+        for step in reduction_steps(&shop).unwrap() {
+            match step.event {
+                ReductionEvent::Cut { .. } => vertices += step.vertices.len(),
+                ReductionEvent::Drop { edge, path } => {
+                    assert!(path.contains(&edge.0) && path.contains(&edge.1));
+                    edges.remove(edges.iter().position(|&it| it == edge).unwrap());
+                }
+                ReductionEvent::Done { arcs: a, edges: e, .. } => {
+                    assert_eq!((a, e), (arcs.len(), edges.len()))
+                }
+                _ => {
+                    arcs.extend(step.arcs.iter().map(|&it| graph.arcs()[it]));
+                    edges.extend(step.edges.iter().map(|&it| graph.edges()[it]));
+                }
+            }
+        }
+        assert_eq!(MixedGraph::new(vertices, arcs, edges), pruned(&graph));
+    }
+}
+
+#[test]
+fn a_shop_made_from_a_graph_has_few_jobs_and_machines() {
+    let size = |graph: &MixedGraph| {
+        let shop =
+            Reduction::of_graph(&NamedGraph::numbered(graph)).unwrap().to_shop().unwrap().shop;
+        (shop.jobs.len(), ShopIndex::new(&shop).machines.len())
+    };
+    let of_case = |name| size(&Reduction::new(&cases::problem(name)).unwrap().graph);
+    assert_eq!(of_case("example-1"), (3, 5));
+    let (jobs, machines) = of_case("example-2");
+    assert!(jobs <= 5 && machines <= 9, "{jobs} jobs, {machines} machines");
+    // Taking 0 → 2 first would leave three paths.
+    let arcs = [(0, 2), (0, 3), (1, 2)];
+    assert_eq!(size(&MixedGraph::new(4, arcs, arcs)).0, 2);
 }

@@ -34,7 +34,7 @@ fn branch_and_bound_finds_the_reference_optima() {
             unfinished += 1;
         }
     }
-    assert!(unfinished <= 8, "{unfinished} searches take over 5,000 steps");
+    assert!(unfinished <= 4, "{unfinished} searches take over 5,000 steps");
 }
 
 #[test]

@@ -1,0 +1,143 @@
+//! Random problems, scaling, planned breaks and set-ups.
+
+use chromashop::graph::{Coloring, GraphSettings, Paths};
+use chromashop::problem::Problem;
+use chromashop::reduce::{Reduction, schedule_of};
+use chromashop::shop::{
+    Cut, Job, Operation, Piece, Scaling, Schedule, Setup, Shop, ShopSettings, add_setups,
+    check_schedule, scale_down, scale_up, setup_warnings,
+};
+
+use crate::support::{cases, random, watched};
+
+fn best_schedule(shop: &Shop) -> Option<Schedule> {
+    let colors = watched::optimal_colors(&Problem::Shop(shop.clone()))?;
+    Some(schedule_of(shop, &colors).unwrap())
+}
+
+fn assert_valid(shop: &Shop, pieces: &[Piece]) {
+    assert_eq!(check_schedule(shop, pieces).unwrap().violations, []);
+}
+
+#[test]
+fn random_problems_have_the_asked_size_and_a_coloring() {
+    for seed in 0..200 {
+        let settings = ShopSettings {
+            seed,
+            jobs: 4,
+            machines: 5,
+            machines_per_operation: 2,
+            relations: 4,
+            ..Default::default()
+        };
+        let shop = settings.generate().unwrap();
+        assert_eq!((shop.operations().count(), shop.relations.len()), (12, 4));
+        assert!(Paths::new(&Reduction::of_shop(&shop).unwrap().graph).is_ok());
+        assert_eq!(settings.generate().unwrap(), shop);
+
+        let coloring = [Coloring::Weak, Coloring::Strict][seed as usize % 2];
+        let graph =
+            GraphSettings { seed, vertices: 6, arcs: 8, edges: 99, coloring }.generate().unwrap();
+        assert_eq!((graph.vertices.len(), graph.arcs.len(), graph.edges.len()), (6, 8, 15));
+        assert!(Paths::new(&Reduction::of_graph(&graph).unwrap().graph).is_ok());
+    }
+    let refusal = |jobs| ShopSettings { jobs, ..Default::default() }.generate().unwrap_err().cause;
+    assert!(refusal(0).contains("0 jobs") && refusal(7_000).contains("20,000"));
+}
+
+#[test]
+fn scaling_gives_a_valid_schedule_and_an_optimal_one_when_it_says_exact() {
+    let mut outcomes = [0; 3];
+    for seed in 0..600 {
+        let mut shop = random::shop(seed, 7);
+        shop.jobs.iter_mut().flat_map(|job| &mut job.operations).for_each(|it| it.duration *= 2);
+        let shop = if seed % 5 == 0 { shop.without_preemption() } else { shop };
+        let Scaling::Scaled { divisor, shop: scaled, exact } = scale_down(&shop).unwrap() else {
+            outcomes[2] += 1;
+            continue;
+        };
+        let small = best_schedule(&scaled).map(|it| scale_up(&it.pieces, divisor).unwrap());
+        small.iter().for_each(|schedule| assert_valid(&shop, &schedule.pieces));
+        if exact {
+            assert_eq!(
+                small.map(|it| it.makespan()),
+                watched::optimum(&Problem::Shop(shop)),
+                "seed {seed}"
+            );
+        }
+        outcomes[usize::from(exact)] += 1;
+    }
+    assert!(outcomes.iter().all(|&count| count > 20), "{outcomes:?}");
+    assert_eq!(scale_down(&cases::shop("example-1")), Ok(Scaling::Coprime));
+}
+
+#[test]
+fn a_break_anywhere_leaves_a_shop_that_joins_up_again() {
+    for seed in 0..200 {
+        let shop = random::shop(seed, 10);
+        let Some(schedule) = best_schedule(&shop) else { continue };
+        for time in 0..=schedule.makespan() {
+            let whole = |it: &Piece| {
+                it.start < time && time < it.end && !shop.operation(it.at()).unwrap().preemptible
+            };
+            let cut = Cut::new(&shop, &schedule.pieces, time);
+            assert_eq!(cut.is_err(), schedule.pieces.iter().any(whole));
+            let Ok(cut) = cut else { continue };
+            let later = best_schedule(&cut.rest).unwrap();
+            let joined = cut.join(&cut.rest, &later.pieces, 0).unwrap();
+            assert_valid(&shop, &joined.pieces);
+            assert_valid(&joined.shop, &joined.pieces);
+            assert_eq!(joined.makespan, schedule.makespan());
+            assert!(joined.shop.operations().eq(shop.operations()));
+        }
+    }
+}
+
+#[test]
+fn the_rest_may_be_edited_during_the_break() {
+    let shop = cases::shop("example-2");
+    let cut = Cut::new(&shop, &best_schedule(&shop).unwrap().pieces, 6).unwrap();
+    let mut rest = cut.rest.clone();
+    rest.relations.clear();
+    rest.jobs.reverse();
+    rest.jobs.remove(1);
+    rest.jobs.insert(0, Job { name: None, operations: vec![Operation::new(vec!["M7".into()], 2)] });
+    let later = best_schedule(&rest).unwrap();
+    let joined = cut.join(&rest, &later.pieces, 3).unwrap();
+    assert_valid(&joined.shop, &joined.pieces);
+    assert_eq!(
+        (joined.break_start, joined.break_end, joined.makespan),
+        (6, 9, 9 + later.makespan())
+    );
+    assert!(joined.pieces.iter().all(|piece| piece.end <= 6 || piece.start >= 9));
+    assert!(cut.pieces.iter().all(|piece| joined.pieces.contains(piece)));
+    assert_eq!(joined.shop.jobs[5], rest.jobs[0]);
+    assert!(cut.join(&rest, &later.pieces[1..], 3).unwrap_err().cause.contains("after the break"));
+}
+
+#[test]
+fn setups_keep_the_relations_and_warn_when_they_are_long() {
+    let shop = cases::shop("example-2");
+    let setup =
+        |job, operation, duration, changeover| Setup { job, operation, duration, changeover };
+    let extended =
+        add_setups(&shop, &[setup(1, 1, 1, false), setup(2, 2, 1, true), setup(4, 1, 4, false)])
+            .unwrap();
+    let flags: Vec<_> = extended.jobs[1].operations.iter().map(|it| it.setup).collect();
+    assert_eq!(flags, [false, false, true, false]);
+    for (before, after) in shop.relations.iter().zip(&extended.relations) {
+        for (old, new) in before.units(&shop).into_iter().zip(after.units(&extended)) {
+            assert_eq!(
+                (shop.operation(old.at()), old.unit),
+                (extended.operation(new.at()), new.unit)
+            );
+        }
+    }
+    let warned: Vec<_> = setup_warnings(&extended)
+        .iter()
+        .map(|it| (it.operation.job, it.operation.operation))
+        .collect();
+    assert_eq!(warned, [(2, 2), (4, 2)]);
+    assert!(add_setups(&shop, &[setup(9, 1, 1, false)]).is_err());
+    assert!(add_setups(&shop, &[setup(1, 1, 0, false)]).is_err());
+}
