@@ -44,8 +44,7 @@ interface OpeningHandlers {
 
 /** Properties that make an element open what is dropped on it, or pasted outside its fields. */
 export function opening(store: Store): OpeningHandlers {
-  const isWelcome = (event: Event): boolean =>
-    !store.readOnly.value && !store.guide.value && !event.defaultPrevented;
+  const isWelcome = (event: Event): boolean => store.editable.value && !event.defaultPrevented;
   const openFirst = async ([file, ...others]: File[]): Promise<void> => {
     const before = store.work.value;
     if (file) await openFile(store, file);

@@ -34,7 +34,6 @@ export interface Notice {
 export class Store {
   readonly core: Core;
   readonly client = new SolverClient();
-  readonly history: History<Work>;
   readonly view = signal(DEFAULT_VIEW);
   readonly settings = signal(DEFAULT_SETTINGS);
   /** The id of the walkthrough that the player offers. */
@@ -57,6 +56,8 @@ export class Store {
   readonly work = computed(() => this.history.current.value);
   readonly problem = computed(() => this.work.value.problem);
   readonly model: ReadonlySignal<Model> = computed(() => this.#modelOf(this.problem.value));
+  /** Whether the user may change the instance. */
+  readonly editable = computed(() => !this.readOnly.value && !this.guide.value);
   readonly solving: ReadonlySignal<Solving> = computed(() => new Solving(this, this.model.value));
   readonly walkthrough: ReadonlySignal<Walkthrough | null> = computed(() => {
     const model = this.model.value;
@@ -86,6 +87,9 @@ export class Store {
   });
   readonly player: Player;
 
+  readonly #ownHistory: History<Work>;
+  /** Set while a guide's work shows. It holds the user's own view and method until then. */
+  readonly #visit = signal<{ history: History<Work>; view: ViewOptions; method: string } | null>(null);
   readonly #chosen = signal<Activity | null>(null);
   #lastModel: Model | null = null;
   /** A problem that was opened is solved whatever its size; one that was edited, only if small. */
@@ -96,7 +100,7 @@ export class Store {
     this.core = core;
     this.#modelOf(work.problem);
     this.#opened = work.problem;
-    this.history = new History(work);
+    this.#ownHistory = new History(work);
     const own = computed(() => this.activity.value.timeline);
     this.player = new Player({
       timeline: computed(
@@ -105,6 +109,10 @@ export class Store {
       showing: computed(() => own.value !== undefined),
       show: () => own.value ?? this.show(this.walkthrough.value),
     });
+  }
+
+  get history(): History<Work> {
+    return this.#visit.value?.history ?? this.#ownHistory;
   }
 
   /** Starts the work in the background, and returns the function that ends it. */
@@ -138,12 +146,38 @@ export class Store {
    */
   open(work: Work, earlier: Work[] = []): void {
     this.#modelOf(work.problem);
-    this.#opened = work.problem;
     batch(() => {
+      this.leave();
+      this.#opened = work.problem;
       for (const step of [...earlier, work]) this.history.push(step);
       this.openings.value++;
       this.notice.value = null;
       this.setView({ machine: null });
+    });
+  }
+
+  /** Shows a guide's work, with a history of its own, until `leave`. Throws as `open` does. */
+  visit(work: Work): void {
+    this.#modelOf(work.problem);
+    this.#opened = work.problem;
+    const { view, method } = this.#visit.value ?? { view: this.view.value, method: this.method.value };
+    batch(() => {
+      this.#visit.value = { history: new History(work), view, method };
+      this.notice.value = null;
+    });
+  }
+
+  /** Ends the guide, and brings back the user's own work, view and method. */
+  leave(): void {
+    const visit = this.#visit.value;
+    batch(() => {
+      this.guide.value = null;
+      if (!visit) return;
+      this.#visit.value = null;
+      this.#opened = this.problem.value;
+      this.view.value = visit.view;
+      this.method.value = visit.method;
+      this.show(null);
     });
   }
 
