@@ -1,0 +1,66 @@
+/** The moment that a figure shows: the solved problem, a solver's step, or a given coloring. */
+
+import { LECTURE_UNITS } from "../activities/solving";
+import { WATCHED_SOLVERS } from "../activities/walkthroughs";
+import type { Core } from "../core/types";
+import { tellObstruction, tellOutcome } from "../narration/reasons";
+import { tellStep } from "../narration/steps";
+import type { Model } from "../state/model";
+import type { Scene } from "../state/scene";
+import type { FigureOptions } from "./options";
+
+const TIME_LIMIT_MS = 10_000;
+const STEPS_AT_ONCE = 64;
+
+export function sceneFor(core: Core, model: Model, options: FigureOptions): Scene {
+  if (options.colors) return givenScene(core, model, options.colors);
+  const watched = options.solver !== undefined || options.step !== undefined;
+  return watched ? stepScene(core, model, options) : solvedScene(core, model, options);
+}
+
+function givenScene(core: Core, { problem, shop, summary }: Model, colors: number[]): Scene {
+  if (colors.length === 0) return { sentence: "" };
+  if (colors.length !== summary.vertices) {
+    throw new Error(`There are ${colors.length} colors for ${summary.vertices} vertices.`);
+  }
+  const sentence = core.checkPartial(problem, colors).violations[0]?.message ?? "";
+  return { sentence, colors, schedule: shop ? core.scheduleOf(shop, colors) : undefined };
+}
+
+function solvedScene(core: Core, { problem, diagram, summary }: Model, options: FigureOptions): Scene {
+  const { timeLimitMs = TIME_LIMIT_MS, seed, caption } = options;
+  const fewestPreemptions = summary.vertices <= LECTURE_UNITS;
+  const result = core.solve(problem, { timeLimitMs, seed, fewestPreemptions });
+  if (result.obstruction) return tellObstruction(diagram, result.obstruction);
+  const { sentence, spotlight } = tellOutcome(diagram, { ...result, infeasible: result.status === "infeasible" });
+  return {
+    sentence,
+    // The rings point at the bound, which only the sentence explains.
+    spotlight: caption ? spotlight : {},
+    colors: result.colors ?? undefined,
+    schedule: { pieces: result.pieces, preemptions: result.preemptions },
+  };
+}
+
+function stepScene(core: Core, model: Model, options: FigureOptions): Scene {
+  const { solver = "branch-and-bound", step = "last", timeLimitMs = TIME_LIMIT_MS, seed } = options;
+  if (!model.analysis) throw new Error("This problem is too large to step through. Draw it solved instead.");
+  const wanted = step === "last" ? Number.POSITIVE_INFINITY : step;
+  const watch = new core.Watch(model.problem, { ...WATCHED_SOLVERS[solver]?.options, seed });
+  try {
+    const deadline = performance.now() + timeLimitMs;
+    let { steps, finished } = watch.explore(STEPS_AT_ONCE);
+    while (!finished && steps <= wanted && performance.now() < deadline) {
+      ({ steps, finished } = watch.explore(STEPS_AT_ONCE));
+    }
+    if (steps <= wanted && !finished) {
+      throw new Error(`The time limit came at step ${steps - 1}. Choose an earlier step, or allow more time.`);
+    }
+    if (steps <= wanted && step !== "last") throw new Error(`There is no step ${step}: the last is ${steps - 1}.`);
+    const frame = watch.frame(Math.min(wanted, steps - 1));
+    const { colors, lowerBound, upperBound } = frame;
+    return { ...tellStep(model.diagram, frame), colors, lowerBound, horizon: upperBound ?? 0 };
+  } finally {
+    watch.free();
+  }
+}

@@ -1,0 +1,34 @@
+/** Writes a sheet as an SVG file that refers to nothing outside itself. */
+
+import { renderToString } from "preact-render-to-string";
+import { round } from "../views/drawing";
+import { hexOf, type Theme } from "../views/palette";
+import { markElement } from "../views/svg";
+import type { Sheet } from "./sheet";
+
+const FONTS = "Helvetica, Arial, 'Liberation Sans', sans-serif";
+/** XML has no way to write these. */
+const NOT_XML = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
+
+export function sheetSvg({ width, height, title, description, parts }: Sheet, theme: Theme): string {
+  const markup = renderToString(
+    <svg
+      xmlns="http://www.w3.org/2000/svg"
+      role="img"
+      width={width}
+      height={height}
+      viewBox={`0 0 ${width} ${height}`}
+      font-family={FONTS}
+    >
+      <title>{title}</title>
+      {description && <desc>{description}</desc>}
+      <rect width={width} height={height} fill={hexOf("surface", theme)} />
+      {parts.map(({ x, y, marks }) => (
+        <g transform={`translate(${round(x)} ${round(y)})`}>
+          {marks.map((mark) => markElement(mark, (paint) => hexOf(paint, theme)))}
+        </g>
+      ))}
+    </svg>,
+  );
+  return `${markup.replace(NOT_XML, " ").replaceAll("]]>", "]]&gt;")}\n`;
+}
