@@ -32,7 +32,10 @@ function solvedScene(core: Core, { problem, diagram, summary }: Model, options: 
   const fewestPreemptions = summary.vertices <= LECTURE_UNITS;
   const result = core.solve(problem, { timeLimitMs, seed, fewestPreemptions });
   if (result.obstruction) return tellObstruction(diagram, result.obstruction);
-  const { sentence, spotlight } = tellOutcome(diagram, { ...result, infeasible: result.status === "infeasible" });
+  const { sentence, spotlight } = tellOutcome(diagram, {
+    ...result,
+    infeasible: result.status === "infeasible",
+  });
   return {
     sentence,
     // The rings point at the bound, which only the sentence explains.
@@ -54,9 +57,12 @@ function stepScene(core: Core, model: Model, options: FigureOptions): Scene {
       ({ steps, finished } = watch.explore(STEPS_AT_ONCE));
     }
     if (steps <= wanted && !finished) {
-      throw new Error(`The time limit came at step ${steps - 1}. Choose an earlier step, or allow more time.`);
+      throw new Error(
+        `The time limit came at step ${steps - 1}. Choose an earlier step, or allow more time.`,
+      );
     }
-    if (steps <= wanted && step !== "last") throw new Error(`There is no step ${step}: the last is ${steps - 1}.`);
+    if (steps <= wanted && step !== "last")
+      throw new Error(`There is no step ${step}: the last is ${steps - 1}.`);
     const frame = watch.frame(Math.min(wanted, steps - 1));
     const { colors, lowerBound, upperBound } = frame;
     return { ...tellStep(model.diagram, frame), colors, lowerBound, horizon: upperBound ?? 0 };

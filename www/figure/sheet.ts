@@ -97,7 +97,9 @@ function omissions(picture: Picture): string {
 
 function marksOf({ glyphs }: Drawing): Mark[] {
   return glyphs
-    .flatMap(({ marks, dimmed }) => (dimmed ? marks.map((mark) => ({ ...mark, opacity: DIMMED_OPACITY })) : marks))
+    .flatMap(({ marks, dimmed }) =>
+      dimmed ? marks.map((mark) => ({ ...mark, opacity: DIMMED_OPACITY })) : marks,
+    )
     .filter((mark) => mark.opacity !== 0);
 }
 

@@ -5,7 +5,10 @@ const GREEK =
 
 const SYMBOLS: Record<string, string> = {
   ...Object.fromEntries(
-    GREEK.split(" ").map((name, index) => [String.fromCharCode(0x3b1 + index), name === "-" ? "o" : `$\\${name}$`]),
+    GREEK.split(" ").map((name, index) => [
+      String.fromCharCode(0x3b1 + index),
+      name === "-" ? "o" : `$\\${name}$`,
+    ]),
   ),
   "\\": "\\texttt{\\char92}",
   "{": "\\texttt{\\char123}",
@@ -38,9 +41,18 @@ const SYMBOLS: Record<string, string> = {
   "×": "$\\times$",
   "·": "$\\cdot$",
   ...Object.fromEntries(
-    Object.entries({ ß: "ss", æ: "ae", Æ: "AE", œ: "oe", Œ: "OE", ø: "o", Ø: "O", ł: "l", Ł: "L", ı: "i" }).map(
-      ([letter, name]) => [letter, `{\\${name}}`],
-    ),
+    Object.entries({
+      ß: "ss",
+      æ: "ae",
+      Æ: "AE",
+      œ: "oe",
+      Œ: "OE",
+      ø: "o",
+      Ø: "O",
+      ł: "l",
+      Ł: "L",
+      ı: "i",
+    }).map(([letter, name]) => [letter, `{\\${name}}`]),
   ),
 };
 

@@ -73,9 +73,11 @@ function styleOptions({ fill, stroke, strokeWidth = 1, dash, opacity = 1 }: Styl
 
 function outline(mark: Exclude<Mark, Text>): string {
   if (mark.shape === "circle") return `${at(mark)} circle[radius=${points(mark.radius)}]`;
-  if (mark.shape === "rect") return `${at(mark)} rectangle ${at({ x: mark.x + mark.width, y: mark.y + mark.height })}`;
+  if (mark.shape === "rect")
+    return `${at(mark)} rectangle ${at({ x: mark.x + mark.width, y: mark.y + mark.height })}`;
   return Array.from(mark.d.matchAll(/([MLCZ])([^MLCZ]*)/g), ([, command, numbers = ""]) => {
-    const [first, second, third] = numbers.match(/\S+ \S+/g)?.map((pair) => `(${pair.replace(" ", ",")})`) ?? [];
+    const [first, second, third] =
+      numbers.match(/\S+ \S+/g)?.map((pair) => `(${pair.replace(" ", ",")})`) ?? [];
     if (command === "C") return `.. controls ${first} and ${second} .. ${third}`;
     return command === "M" ? first : `-- ${first ?? "cycle"}`;
   }).join(" ");
@@ -84,6 +86,11 @@ function outline(mark: Exclude<Mark, Text>): string {
 /** The node is scaled, because TeX's standard fonts come in a few sizes only. */
 function textCommand({ text, x, y, size, anchor = "middle", bold, fill = "ink", opacity }: Text): string {
   const scale = ((size * POINTS_PER_PIXEL) / 10).toFixed(2);
-  const options = [`anchor=${ANCHORS[anchor]}`, `scale=${scale}`, `text=${colorOf(fill)}`, ...styleOptions({ opacity })];
+  const options = [
+    `anchor=${ANCHORS[anchor]}`,
+    `scale=${scale}`,
+    `text=${colorOf(fill)}`,
+    ...styleOptions({ opacity }),
+  ];
   return `\\node[${options.join(", ")}] at ${at({ x, y: y + size * 0.35 })} {${bold ? "\\bfseries " : ""}${texText(text)}};`;
 }
