@@ -1,10 +1,13 @@
 // Finding, running and installing programs. Uses only Node itself, since it runs before `npm ci`.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
+/** Where installed tools stay, so that a fresh clone reuses them. */
+export const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "chromashop");
 const isWindows = process.platform === "win32";
 
 /** @param {string} message @returns {never} */

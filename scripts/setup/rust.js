@@ -1,13 +1,19 @@
 // Finds or installs a Rust compiler that can build WebAssembly, and the tools that run after it.
 import { existsSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
-import { fail, findOnPath, installDebianPackages, isDebian, outputOf, run, succeeds } from "../system.js";
+import {
+  cache,
+  fail,
+  findOnPath,
+  installDebianPackages,
+  isDebian,
+  outputOf,
+  run,
+  succeeds,
+} from "../system.js";
 
 const TARGET = "wasm32-unknown-unknown";
 const DEBIAN_RUSTC = "/usr/bin/rustc";
-// Per user, so that a fresh clone reuses the tools.
-const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "chromashop");
 
 /**
  * @typedef {object} Compiler

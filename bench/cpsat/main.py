@@ -1,0 +1,33 @@
+"""Solves with CP-SAT. One request and one answer to a line, as JSON."""
+
+import json
+import sys
+
+import coloring
+import jobshop
+import units
+from search import Search
+
+
+def peak_megabytes():
+    if sys.platform == "win32":
+        return None
+    import resource
+
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    return peak / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def solve(problem, options):
+    search = Search(options["timeLimitMs"] / 1000, options["seed"])
+    if "jobs" in problem and options.keys() <= {"timeLimitMs", "seed"} and jobshop.fits(problem):
+        jobshop.solve(problem, search)
+    elif "vertices" in problem and not problem.get("arcs"):
+        coloring.solve(problem, search)
+    else:
+        units.solve(problem, options, search)
+    return search.answer() | {"peakMegabytes": peak_megabytes()}
+
+
+for line in sys.stdin:
+    print(json.dumps(solve(**json.loads(line))), flush=True)

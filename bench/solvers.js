@@ -1,0 +1,71 @@
+// Measures the wasm build beside CP-SAT, and fails on any result that contradicts another.
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { fail, root } from "../scripts/system.js";
+import { contradictions } from "./contradictions.js";
+import { COMMANDS, runAll } from "./lanes.js";
+import { report } from "./report.js";
+import { SETS } from "./sets.js";
+
+const USAGE = `npm run bench -- [options]
+
+  --sets LIST        any of ${Object.keys(SETS)} (default: all)
+  --solvers LIST     any of ${Object.keys(COMMANDS)} (default: both)
+  --only PATTERN     only the instances whose names match this regular expression
+  --seconds N        the time limit of each run (default: 10, and 2 for the random cases)
+  --seed N           the seed of both solvers (default: 0)
+  --parallel         two runs at a time, one core each
+  --graphs FOLDER    DIMACS files (*.col)
+  --chromatic FILE   CSV with the columns instance, chromatic_number
+  --optima FILE      CSV with the columns instance, lower, upper: bounds on preemptive makespans
+
+The last three default to dimacs, chromatic-numbers.csv and preemptive-optima.csv in ../shared/data, if there.`;
+
+/** @template {string} Name @param {string | undefined} list @param {Record<Name, unknown>} known */
+function choose(list, known) {
+  const names = list?.split(",") ?? Object.keys(known);
+  const unknown = names.find((name) => !Object.hasOwn(known, name));
+  if (unknown !== undefined) throw new Error(`"${unknown}" is not one of ${Object.keys(known).join(", ")}.`);
+  return /** @type {Name[]} */ (names);
+}
+
+/** @param {string | undefined} given @param {string} fallback */
+function source(given, fallback) {
+  // npm starts scripts in the package's folder, not where the user typed the path.
+  if (given !== undefined) return resolve(process.env.INIT_CWD ?? ".", given);
+  return [join(root, "../shared/data", fallback)].find(existsSync);
+}
+
+async function main() {
+  const [text, flag] = /** @type {const} */ ([{ type: "string" }, { type: "boolean" }]);
+  const runFlags = { sets: text, solvers: text, only: text, seconds: text, seed: text, parallel: flag };
+  const { values } = parseArgs({
+    options: { ...runFlags, graphs: text, chromatic: text, optima: text, help: flag },
+  });
+  if (values.help) return console.log(USAGE);
+  if (!(Number(values.seconds ?? 1) > 0)) throw new Error("--seconds needs a number above 0.");
+  if (!/^\d{1,9}$/.test(values.seed ?? "0"))
+    throw new Error("--seed needs a whole number of up to 9 digits.");
+  const solvers = choose(values.solvers, COMMANDS);
+  const only = new RegExp(values.only ?? "");
+  const sources = {
+    graphs: source(values.graphs, "dimacs"),
+    chromatic: source(values.chromatic, "chromatic-numbers.csv"),
+    optima: source(values.optima, "preemptive-optima.csv"),
+  };
+  const instances = choose(values.sets, SETS).flatMap((set) => {
+    const timeLimitMs = values.seconds ? 1000 * Number(values.seconds) : SETS[set].timeLimitMs;
+    const common = { timeLimitMs, seed: Number(values.seed ?? 0) };
+    const chosen = SETS[set].load(sources).filter(({ name }) => only.test(name));
+    return chosen.map((instance) => ({ ...instance, set, options: { ...instance.options, ...common } }));
+  });
+  if (instances.length === 0) throw new Error("No instance matches.");
+
+  const runs = await runAll(solvers, instances, values.parallel === true);
+  console.log(report(runs));
+  const found = contradictions(runs);
+  if (found.length > 0) throw new Error(`These results contradict each other:\n${found.join("\n")}`);
+}
+
+await main().catch((error) => fail(error.message));
