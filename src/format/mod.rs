@@ -101,9 +101,10 @@ fn recognize(text: &str, file_name: &str, notes: &mut Notes) -> Parsed<Vec<Probl
         Some(table) if table.is_complete() => vec![table::read_shop(table, notes)?],
         _ if has_line(dimacs::recognizes) => vec![dimacs::read(text, notes)?],
         _ if has_line(taillard::recognizes) => taillard::read(text, notes)?,
-        _ if has_line(jobshop::recognizes) => {
-            jobshop::read(text, extension.eq_ignore_ascii_case("fjs"), notes)?
-        }
+        _ if has_line(jobshop::recognizes) => match taillard::read_unlabeled(text, notes) {
+            Some(problem) => vec![problem?],
+            None => jobshop::read(text, extension.eq_ignore_ascii_case("fjs"), notes)?,
+        },
         Some(table) => vec![table::read_shop(table, notes)?],
         None if has_line(notation::resembles) => return Err(not_notation),
         None => refuse!(

@@ -171,7 +171,8 @@ impl Reader<'_, '_> {
             if earlier.is_some() {
                 refuse!(
                     at,
-                    "A link to a subgraph that is opened twice is not supported. List its vertices in {{ }}."
+                    "A link to a subgraph that is opened twice is not supported. List its \
+                     vertices in {{ }}."
                 );
             }
             let mut members = self.members.split_off(first);

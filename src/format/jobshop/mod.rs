@@ -4,5 +4,5 @@
 mod read;
 mod write;
 
-pub(super) use read::{FLEXIBLE, Numbering, content, read, recognizes, size};
+pub(super) use read::{FLEXIBLE, Numbering, content, is_row, read, recognizes, size};
 pub(super) use write::{TITLE, write};

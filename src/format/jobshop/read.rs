@@ -6,8 +6,8 @@ use crate::format::text::{count, duration, is_numeric, lines, promised, trim, wo
 use crate::limits;
 use crate::problem::Problem;
 
-pub(in crate::format) const FLEXIBLE: &str = "This is a flexible job shop, where an operation chooses among \
-    machines. That is not supported: give each operation the machine it is to use.";
+pub(in crate::format) const FLEXIBLE: &str = "This is a flexible job shop, where an operation \
+    chooses among machines. That is not supported: give each operation the machine it is to use.";
 
 /// Whether the line is two or more numbers, as a header is.
 pub(in crate::format) fn recognizes(line: &str) -> bool {
@@ -31,6 +31,12 @@ pub(in crate::format) fn read(text: &str, is_fjs: bool, notes: &mut Notes) -> Pa
         collection.add(instance(&text[start..end], is_fjs, notes)?, &text[start..])?;
     }
     Ok(collection.problems)
+}
+
+/// Whether the line is meant as a row of numbers, even with a slip in it. `Optimum 55` is not.
+pub(in crate::format) fn is_row(line: &&str) -> bool {
+    let mut words = words(line);
+    words.next().is_some_and(is_numeric) || words.take(3).filter(|it| is_numeric(it)).count() == 3
 }
 
 fn instance_name(line: &str) -> Option<&str> {
@@ -76,7 +82,6 @@ fn instance(text: &str, is_fjs: bool, notes: &mut Notes) -> Parsed<Problem> {
         let advice = "A table needs a first row that names its columns: job, machine, duration.";
         refuse!(header, "Expected just two numbers here, of jobs and of machines. {advice}");
     }
-    let is_row = |line: &&str| words(line).take(2).any(is_numeric);
     let jobs = rows.clone().take(job_count);
     let flexible = jobs.clone().next().is_some() && jobs.clone().all(is_flexible_row);
     if flexible && (is_fjs || third.is_some()) {

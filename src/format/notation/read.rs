@@ -99,11 +99,13 @@ impl<'a> Reader<'a, '_> {
         match (*self.is_graph.get_or_insert(is_graph), is_graph) {
             (true, false) => refuse!(
                 at,
-                "The lines above state a graph, which has no jobs. Its labels are “name:”, “coloring:” and “vertices:”."
+                "The lines above state a graph, which has no jobs. Its labels are “name:”, \
+                 “coloring:” and “vertices:”."
             ),
             (false, true) => refuse!(
                 at,
-                "The lines above state a shop, which has no arcs or vertices of its own. Use a relation such as “finish-start: J1.2 -> J2.1”."
+                "The lines above state a shop, which has no arcs or vertices of its own. Use a \
+                 relation such as “finish-start: J1.2 -> J2.1”."
             ),
             _ => Ok(()),
         }

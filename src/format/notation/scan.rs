@@ -153,7 +153,8 @@ impl<'a> Scanner<'a> {
             let Some((text, length)) = unquote(at) else {
                 refuse!(
                     at,
-                    "This quote is not closed on its line, or holds a tab or a lone backslash. Write \\t and \\\\ for those."
+                    "This quote is not closed on its line, or holds a tab or a lone backslash. \
+                     Write \\t and \\\\ for those."
                 );
             };
             self.0.take(length);

@@ -41,7 +41,8 @@ pub(super) fn read_row<'a>(
             if !is_closed || !trim(cursor.take_while(|letter| !ends_cell(letter))).is_empty() {
                 refuse!(
                     start.rest,
-                    "This quote is not closed at the end of its cell. Write \"\" for a quote inside a cell."
+                    "This quote is not closed at the end of its cell. Write \"\" for a quote \
+                     inside a cell."
                 );
             }
             trim(inner).replace("\"\"", "\"").into()

@@ -16,7 +16,8 @@ pub(in crate::format) const SHOP_COLUMNS: [Column; 6] = [
     Column::MACHINE,
     Column::new(
         "duration",
-        "duration|processingtime|proctime|processtime|runtime|time|pij|p|length|minutes|hours|dauer",
+        "duration|processingtime|proctime|processtime|runtime|time|pij|p|length|\
+         minutes|hours|dauer",
     ),
     Column::OPERATION.optional(),
     Column::new("preemptible", "preemptible|preemptive|interruptible|maybeinterrupted").optional(),
@@ -136,7 +137,8 @@ fn order_steps<'a>(rows: &mut Vec<Row<'a>>, notes: &mut Notes) -> Parsed<bool> {
         if number == next {
             refuse!(
                 row.step.at,
-                "This job has operation {number} twice. Write M1+M2 in one row if it needs both machines. A choice of machines (a flexible job shop) is not supported."
+                "This job has operation {number} twice. Write M1+M2 in one row if it needs both \
+                 machines. A choice of machines (a flexible job shop) is not supported."
             );
         }
         if next - number > 1 && next % 5 + number % 5 > 0 {
@@ -156,14 +158,16 @@ fn natural_key(name: &str) -> (&str, usize, &str) {
     (stem, name.len(), name)
 }
 
-/// `M1/M2` is one machine's name, which is unlikely to be meant if M1 is a machine too.
+/// `M1, M2` is one machine's name, which is unlikely to be meant. So is `M1/M2`, if M1 is one too.
 fn note_lists_of_machines(jobs: &[Group], notes: &mut Notes) {
     let rows = || jobs.iter().flat_map(|(_, rows)| rows);
     let known: HashSet<_> =
         rows().flat_map(|row| &row.operation.machines).map(String::as_str).collect();
     let is_list = |name: &String| {
-        name.split([',', ';', '/', '|', '&'])
-            .any(|part| part != name && known.contains(part.trim()))
+        name.contains(',')
+            || name
+                .split([';', '/', '|', '&'])
+                .any(|part| part != name && known.contains(part.trim()))
     };
     for row in rows().filter(|row| row.operation.machines.iter().any(is_list)) {
         notes.add(row.machines.at, "This was read as one machine. For several, write M1+M2.");

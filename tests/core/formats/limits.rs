@@ -34,7 +34,7 @@ fn operations() {
     let list = |item: &str, count| vec![item; count].join(",");
     let files: [&dyn Fn(usize) -> String; 6] = [
         &|n| format!("1 1\n{}", "0 1 ".repeat(n)),
-        &|n| format!("{n} 1\nTimes\n{}", "1 ".repeat(n)),
+        &|n| format!("{n} 1\nprocessing times\n{}", "1 ".repeat(n)),
         &|n| format!("J1: {}", "M 1, ".repeat(n)),
         &|n| format!("job,machine,time\n{}", "A,M,1\n".repeat(n)),
         &|n| {
@@ -96,7 +96,7 @@ fn nesting() {
 fn collections_and_columns() {
     assert_limit(limits::FILE_PROBLEMS, "10,000", |n| "instance a\n1 1\n0 1\n".repeat(n));
     assert_past(
-        &format!("20000 1\nTimes\n{}\nNext\n", "1 ".repeat(20_000)).repeat(51),
+        &format!("20000 1\nprocessing times\n{}\nNext\n", "1 ".repeat(20_000)).repeat(51),
         "1,000,000",
     );
     assert_limit(limits::COLUMNS, "16,384", |n| {

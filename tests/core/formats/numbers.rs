@@ -28,7 +28,7 @@ fn job_shop_text_may_be_untidy() {
         assert_reads(text, SHOP);
     }
     assert_noted("1 5\n1 3 2 2", "more machines than the jobs use");
-    assert_noted("1 1\n0 3\nGood luck", "Line 3: Text after the last job");
+    assert_noted("1 1\n0 3\nOptimum 3", "Line 3: Text after the last job");
 }
 
 #[test]
@@ -59,7 +59,10 @@ fn taillard_job_shops_have_a_row_for_each_job() {
     assert_reads(text, SHOP);
     assert_eq!(names(&text.repeat(2), "tai.txt"), ["tai 1", "tai 2"]);
     assert_refused("2 2\nTimes\n3 2\n4‸\nMachines\n1 2\n2 1", "needs 2 numbers");
-    assert_refused("2 2\nTimes\n3 2\n4 1\n‸Machines\n1 2", "2 rows");
+    assert_refused("2 2\nTimes\n3 2\n4 1\nMachines\n‸1 2", "2 rows");
+    assert_refused("2 2\n‸Times\n3 2\n4 1", "“Machines” is missing");
+    assert_reads("1 3\n4 5 6\n2 3 1", "J1: M2 4, M3 5, M1 6");
+    assert_refused("1 3\n4 5 6\n‸2 2 1", "number of jobs");
 }
 
 #[test]

@@ -71,11 +71,20 @@ fn assert_round_trips(original: &Problem) {
     }
 }
 
+fn seeded() -> Config {
+    let rng_seed = RngSeed::Fixed(1);
+    Config { cases: 1500, rng_seed, failure_persistence: None, ..Config::default() }
+}
+
+fn distinct_names() -> impl Strategy<Value = Vec<String>> {
+    prop::collection::btree_set(name(), 8).prop_map(Vec::from_iter).prop_shuffle()
+}
+
 proptest! {
-    #![proptest_config(Config { cases: 1500, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(seeded())]
 
     #[test]
-    fn problems_with_any_names(seed: u64, names in prop::collection::btree_set(name(), 8).prop_map(Vec::from_iter).prop_shuffle()) {
+    fn problems_with_any_names(seed: u64, names in distinct_names()) {
         assert_round_trips(&renamed(seed, &names));
     }
 
