@@ -54,9 +54,9 @@ export const EXAMPLES: Record<string, Example> = {
   },
   "greedy-trap": {
     title: "Where greedy goes wrong",
-    text: `J1: M2 1, M1 1, M2 2, M3 2
-      J2: M3 2, M2 2, M1 1
-      J3: M2 2, M1 3, M3 1`,
+    text: `J1: M1 2, M3 1, M2 1
+      J2: M1 1, M3 1, M2 1
+      J3: M1 1, M3 2, M2 1`,
   },
   "five-ring-unit": {
     title: "Five jobs in a ring",

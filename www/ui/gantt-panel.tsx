@@ -4,10 +4,12 @@ import type { JSX } from "preact";
 import { naturalGanttHeight } from "../views/gantt";
 import { ganttLegend } from "../views/legend";
 import type { Picture } from "../views/picture";
+import { scheduleTable } from "../views/tables";
 import { useStore } from "./context";
 import { Segments } from "./controls";
 import { GanttFigure } from "./gantt-figure";
 import { Legend } from "./legend";
+import { TableButton } from "./table-dialog";
 import { Viewport } from "./viewport";
 
 export function GanttPanel(): JSX.Element | null {
@@ -35,6 +37,7 @@ export function GanttPanel(): JSX.Element | null {
           ]}
           onChange={(rows) => store.setView({ rows })}
         />
+        <TableButton title="The schedule as a table" table={() => scheduleTable(shop, picture.schedule)} />
       </div>
       {chart(picture)}
       {comparison && (

@@ -7,10 +7,12 @@ import { naturalGraphHeight } from "../views/graph/graph";
 import { linesOf } from "../views/graph/lines";
 import { graphLegend } from "../views/legend";
 import type { Picture } from "../views/picture";
+import { graphTable } from "../views/tables";
 import { useStore } from "./context";
 import { Check, Choice, Segments } from "./controls";
 import { GraphFigure } from "./graph-figure";
 import { Legend } from "./legend";
+import { TableButton } from "./table-dialog";
 import { Viewport } from "./viewport";
 
 export function GraphPanel(): JSX.Element {
@@ -22,6 +24,7 @@ export function GraphPanel(): JSX.Element {
       <div class="panel-head">
         <h2>Mixed graph</h2>
         <GraphOptions />
+        <TableButton title="The graph as a table" table={() => graphTable(picture)} />
       </div>
       {remark && <p class="hint remark">{remark}</p>}
       <Viewport name="graph" height={naturalGraphHeight(picture)}>
@@ -48,7 +51,7 @@ function Explanation(): JSX.Element {
 function remarkOn({ summary, analysis }: Model, picture: Picture): string | null {
   const size = count(summary.vertices, "vertex", "vertices");
   if (picture.diagram.grain === "operation") {
-    return `The full graph has ${size}, so one vertex is drawn for each operation. Point at one, or choose a machine, to see its conflicts.`;
+    return `The full graph has ${size}, so one is drawn for each operation. Point at it to see its conflicts.`;
   }
   if (!analysis) {
     return `With ${size} and ${count(summary.edges, "edge")} this graph can be solved, but not drawn. The most drawn is ${count(MOST_DRAWN.vertices, "vertex", "vertices")} and ${count(MOST_DRAWN.links, "line")}.`;

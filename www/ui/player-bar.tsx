@@ -43,10 +43,20 @@ function Bounds(): JSX.Element | null {
     sample?.makespan ?? Number.POSITIVE_INFINITY,
   );
   if (lower === 0) return null;
+  // A ban on interruption is a condition beside the graph, so the least makespan may exceed χ.
+  const isChromatic = store.model.value.diagram.groups.every(({ details }) => details.preemptible !== false);
   const best = Number.isFinite(upper) ? upper : "?";
   return (
     <p class={lower === upper ? "bounds met" : "bounds"} title="Lower bound ≤ fewest colors ≤ best found">
-      {lower} ≤ χ ≤ {best}
+      {lower} ≤{" "}
+      {isChromatic ? (
+        "χ"
+      ) : (
+        <span>
+          C<sub>max</sub>
+        </span>
+      )}{" "}
+      ≤ {best}
     </p>
   );
 }

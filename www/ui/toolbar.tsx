@@ -31,7 +31,7 @@ function Gallery(): JSX.Element {
     <Choice
       label="Examples"
       value={id ?? ""}
-      options={id ? examples : [["", "Examples…"], ...examples]}
+      options={id ? examples : [["", store.problem.value.name || "Examples…"], ...examples]}
       onChange={(chosen) => store.open({ problem: exampleProblem(store.core, chosen) })}
     />
   );

@@ -28,7 +28,7 @@ import type { Spotlight, Topic } from "./topic";
 
 const TOP = 18;
 const BOTTOM = 20;
-const LOWEST_ROW = 13;
+const LOWEST_ROW = 11;
 
 interface Chart {
   picture: Picture;
@@ -137,7 +137,7 @@ function pieceGlyph(chart: Chart, piece: Piece, dimmed: boolean): Glyph[] {
           strokeWidth: span.width < 6 ? 0.2 : details.preemptible === false ? 1.8 : 0.6,
         } as const);
     const rect: Mark = { shape: "rect", ...span, ...bar, radius: Math.min(3, span.width / 4), ...look };
-    const size = clamp(bar.height * 0.75, 8.5, 14);
+    const size = Math.min(bar.height * 1.05, clamp(bar.height * 0.8, 9, 15));
     const candidates = details.setup ? [`set-up ${name}`, "set-up", ...texts] : texts;
     const text = candidates.find((candidate) => textWidth(candidate, size) <= span.width - 2);
     if (!text) return [rect];

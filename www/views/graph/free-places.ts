@@ -1,6 +1,7 @@
 /** Places for the vertices of a graph with no jobs, in the unit square. */
 
-import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import type { Link } from "../../core/types";
 import type { Diagram } from "../diagram";
 import type { Point } from "../drawing";
 
@@ -8,6 +9,10 @@ import type { Point } from "../drawing";
 export type Places = Record<string, Point>;
 
 const MOST_SIMULATED_VERTICES = 120;
+/** A small graph is laid out from several starts, and the one with the fewest crossings is kept. */
+const MOST_RETRIED_VERTICES = 16;
+const STARTS = 8;
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const LAYER_DISTANCE = 110;
 
 const automatic = new WeakMap<Diagram, Point[]>();
@@ -27,23 +32,46 @@ function automaticPlaces(diagram: Diagram): Point[] {
     return normalized(diagram.nodes.map((_, node) => ({ x: node % columns, y: Math.floor(node / columns) })));
   }
   const layers = layersOf(diagram);
+  const pairs = [...diagram.arcs, ...diagram.edges.filter((edge) => !edge.paired)].slice(0, 8 * count);
+  let best = { places: [] as Point[], crossings: Number.POSITIVE_INFINITY };
+  for (let start = 0; start < (count <= MOST_RETRIED_VERTICES ? STARTS : 1) && best.crossings > 0; start++) {
+    const places = simulate(layers, pairs, start);
+    const crossings = count <= MOST_RETRIED_VERTICES ? crossingsOf(places, pairs) : 0;
+    if (crossings < best.crossings) best = { places, crossings };
+  }
+  return normalized(best.places);
+}
+
+/** Each `start` begins with the vertices in another order around a circle. */
+function simulate(layers: number[], pairs: Link[], start: number): Point[] {
   const layered = layers.some((layer) => layer > 0);
   const points = layers.map((layer, node) => {
-    const angle = (2 * Math.PI * node) / count;
+    const angle = (2 * Math.PI * node) / layers.length + start * node * GOLDEN_ANGLE;
     return { x: layer * LAYER_DISTANCE + 60 * Math.sin(angle), y: -60 * Math.cos(angle) };
   });
-  const links = [...diagram.arcs, ...diagram.edges.filter((edge) => !edge.paired)]
-    .slice(0, 8 * count)
-    .map(({ from, to }) => ({ source: from, target: to }));
+  const links = pairs.map(({ from, to }) => ({ source: from, target: to }));
+  const ticks = layers.length > 40 ? 60 : 120;
   forceSimulation(points)
+    .alphaDecay(1 - 0.002 ** (1 / ticks))
     .force("links", forceLink(links).distance(90))
     .force("charge", forceManyBody().strength(-500))
-    .force("apart", forceCollide(34))
     .force("x", forceX((_, node) => (layers[node] ?? 0) * LAYER_DISTANCE).strength(layered ? 0.45 : 0.04))
     .force("y", forceY(0).strength(0.06))
     .stop()
-    .tick(count > 40 ? 80 : 250);
-  return normalized(points);
+    .tick(ticks);
+  return points;
+}
+
+function crossingsOf(places: Point[], pairs: Link[]): number {
+  const segments = pairs.map(({ from, to }) => [places[from], places[to]] as [Point, Point]);
+  const side = ([a, b]: [Point, Point], c: Point): number =>
+    (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+  const parts = (line: [Point, Point], [c, d]: [Point, Point]): boolean => side(line, c) * side(line, d) < 0;
+  return segments.reduce(
+    (sum, one, index) =>
+      sum + segments.slice(index + 1).filter((other) => parts(one, other) && parts(other, one)).length,
+    0,
+  );
 }
 
 /** Layers that make arcs point to the right, but for those that close a circuit. */

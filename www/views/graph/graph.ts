@@ -13,8 +13,8 @@ import { lineMarks, lookOf } from "./line-marks";
 import { linesOf } from "./lines";
 import { GROUP_LABEL_SIZE, groupLabel, naturalRowsHeight, rowLayout } from "./row-layout";
 
-export function naturalGraphHeight({ diagram: { shop } }: Picture): number {
-  return shop ? naturalRowsHeight(shop.jobs.length) : 320;
+export function naturalGraphHeight({ diagram: { shop, grain } }: Picture): number {
+  return shop && grain === "unit" ? naturalRowsHeight(shop.jobs.length) : 320;
 }
 
 export function graphLayout(picture: Picture, size: Size, places: Places = {}): Layout {
@@ -170,9 +170,13 @@ function vertexMarks({ name, group }: Node, center: Point, radius: number, color
   return [disc, { shape: "text", ...below, text: fitText(name, below.size, radius * 6), fill: "ink" }];
 }
 
-/** The color, as a number on the vertex's shoulder. */
+/** The color, as a number on the vertex's shoulder or, where that would be too small to read, above it. */
 function badgeMarks({ x, y }: Point, radius: number, color: number, opacity: number): Mark[] {
   const text = String(color);
+  if (radius < 9) {
+    const size = Math.min(11, (radius * 2.2) / textWidth("00", 1));
+    return [{ shape: "text", x, y: y - radius - size * 0.7, text, size, fill: "ink", opacity }];
+  }
   const size = Math.min(radius * 0.76, 14);
   const height = size * 1.25;
   const width = Math.max(height, textWidth(text, size) + size * 0.45);

@@ -1,0 +1,80 @@
+// The examples, and the promises that their pictures make.
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { loadCore } from "../../www/core/wasm";
+import { EXAMPLES, exampleProblem } from "../../www/examples/gallery";
+import { buildModel } from "../../www/state/model";
+import { pictureOf } from "../../www/state/scene";
+import { textWidth } from "../../www/views/drawing";
+import { drawGantt } from "../../www/views/gantt";
+import { drawGraph, graphLayout } from "../../www/views/graph/graph";
+import { distance, pointAt } from "../../www/views/graph/route";
+import { DEFAULT_VIEW } from "../../www/views/picture";
+
+const core = await loadCore();
+const GRAPH_SIZE = { width: 818, height: 330 };
+
+function solvedPicture(id, view) {
+  const problem = exampleProblem(core, id);
+  const colors = core.solve(problem, { fewestPreemptions: true }).colors ?? undefined;
+  return pictureOf(core, buildModel(core, problem), { sentence: "", colors }, { ...DEFAULT_VIEW, ...view });
+}
+
+function textBoxes({ glyphs }) {
+  return glyphs
+    .flatMap(({ marks }) => marks)
+    .filter((mark) => mark.shape === "text")
+    .map(({ text, x, y, size, anchor = "middle" }) => {
+      const width = textWidth(text, size);
+      const left = x - width * { start: 0, middle: 0.5, end: 1 }[anchor];
+      return { text, left, right: left + width, top: y - size * 0.4, bottom: y + size * 0.4 };
+    });
+}
+
+function expectReadable(drawing) {
+  const boxes = textBoxes(drawing);
+  const cut = boxes.filter(
+    (box) => box.left < 0 || box.top < 0 || box.right > drawing.width || box.bottom > drawing.height,
+  );
+  expect(cut).toEqual([]);
+  const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+  expect(boxes.filter((box, index) => boxes.slice(index + 1).some((other) => overlap(box, other)))).toEqual(
+    [],
+  );
+}
+
+test("the gallery's copies of the reference problems are exact", () => {
+  const named = JSON.parse(readFileSync("tests/cases/named.json", "utf8")).filter(
+    ({ problem }) => problem.name in EXAMPLES,
+  );
+  expect(named).toHaveLength(5);
+  for (const { problem } of named) expect(exampleProblem(core, problem.name)).toEqual(problem);
+});
+
+describe.each(Object.keys(EXAMPLES))("%s", (id) => {
+  test.each(["job", "color"])("by %s, labels are apart and lines miss other vertices", (layout) => {
+    const picture = solvedPicture(id, { layout, redundantEdges: true });
+    const placed = graphLayout(picture, GRAPH_SIZE);
+    expectReadable(drawGraph(picture, placed));
+    const hits = [...placed.routes].filter(([key, route]) => {
+      const ends = key.split(":").slice(1).map(Number);
+      const others = placed.points.filter((_, vertex) => !ends.includes(vertex));
+      const samples = Array.from({ length: ((route.length - 1) / 3) * 40 }, (_, sample) => {
+        const start = Math.floor(sample / 40) * 3;
+        return pointAt(route.slice(start, start + 4), (sample % 40) / 40);
+      });
+      return samples.some((sample) => others.some((other) => distance(sample, other) < placed.radius));
+    });
+    expect(hits.map(([key]) => key)).toEqual([]);
+  });
+});
+
+test.each(["machine", "job"])("every bar of Example 2 by %s is labeled", (rows) => {
+  const picture = solvedPicture("example-2", { rows });
+  const drawing = drawGantt(picture, picture.diagram.shop, { width: 818, height: 200 });
+  expectReadable(drawing);
+  const marks = drawing.glyphs.filter(({ topic }) => topic?.kind === "piece").flatMap((glyph) => glyph.marks);
+  const count = (shape) => marks.filter((mark) => mark.shape === shape).length;
+  expect(count("rect")).toBeGreaterThan(15);
+  expect(count("text")).toBe(count("rect"));
+});
