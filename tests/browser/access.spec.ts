@@ -48,16 +48,18 @@ test("steps are announced", async ({ page }) => {
 
 test("the graph slides between layouts, unless motion is reduced", async ({ page }) => {
   const placesOnTheWay = (layout) =>
-    button(page, layout).evaluate(async (control) => {
-      const vertex = control.getRootNode().querySelector('[data-key="vertex:3"] circle');
-      const places = new Set([vertex.getAttribute("cx")]);
-      const observer = new MutationObserver(() => places.add(vertex.getAttribute("cx")));
-      observer.observe(vertex, { attributes: true });
-      control.click();
-      await new Promise((resolve) => setTimeout(resolve, 1500));
-      observer.disconnect();
-      return places.size;
-    });
+    button(page, layout)
+      .first()
+      .evaluate(async (control) => {
+        const vertex = control.getRootNode().querySelector('[data-key="vertex:3"] circle');
+        const places = new Set([vertex.getAttribute("cx")]);
+        const observer = new MutationObserver(() => places.add(vertex.getAttribute("cx")));
+        observer.observe(vertex, { attributes: true });
+        control.click();
+        await new Promise((resolve) => setTimeout(resolve, 1500));
+        observer.disconnect();
+        return places.size;
+      });
   expect(await placesOnTheWay("by color")).toBeGreaterThan(2);
   await page.emulateMedia({ reducedMotion: "reduce" });
   expect(await placesOnTheWay("by job")).toBe(2);

@@ -22,18 +22,25 @@ export interface Scene {
   lowerBound?: number | null;
   upperBound?: number | null;
   spotlight?: Spotlight;
+  /** Shown in place of the page's own problem. */
+  model?: Model;
+  /** Vertices that the user has selected. */
+  marked?: number[];
+  /** Each edge points from its lower color to its higher. */
+  oriented?: boolean;
   /** Drawn in place of the problem's own diagram. */
   diagram?: Diagram;
   /** Overrides the user's choices while this scene shows. */
   view?: Partial<ViewOptions>;
   /** The least length of the time axis. */
   horizon?: number;
-  breaks?: number[];
+  breaks?: [number, number][];
   /** A second chart, on the same axis. */
   comparison?: { title: string; schedule: Schedule };
 }
 
-export function pictureOf(core: Core, model: Model, scene: Scene, chosen: ViewOptions): Picture {
+export function pictureOf(core: Core, own: Model, scene: Scene, chosen: ViewOptions): Picture {
+  const model = scene.model ?? own;
   const { shop, summary } = model;
   const diagram = scene.diagram ?? model.diagram;
   const hasUnits = shop && scene.colors && diagram.grain === "unit";
@@ -54,7 +61,7 @@ export function pictureOf(core: Core, model: Model, scene: Scene, chosen: ViewOp
     view.form = "coloring" in model.problem && model.problem.coloring === "strict" ? "strict" : "weak";
   else if (!summary.hasStrictForm) view.form = "weak";
   if (view.machine !== null && !summary.machines.includes(view.machine)) view.machine = null;
-  const { spotlight = {}, breaks = [] } = scene;
+  const { spotlight = {}, breaks = [], marked = [], oriented = false } = scene;
   return {
     diagram,
     machines: summary.machines,
@@ -62,6 +69,8 @@ export function pictureOf(core: Core, model: Model, scene: Scene, chosen: ViewOp
     schedule,
     horizon,
     breaks,
+    marked,
+    oriented,
     view,
     spotlight,
     pointed: null,

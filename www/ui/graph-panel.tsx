@@ -18,7 +18,7 @@ import { Viewport } from "./viewport";
 export function GraphPanel(): JSX.Element {
   const store = useStore();
   const picture = store.picture.value;
-  const remark = remarkOn(store.model.value, picture);
+  const remark = remarkOn(store.scene.value.model ?? store.model.value, picture);
   return (
     <section class="panel graph-panel" aria-label="Mixed graph">
       <div class="panel-head">
@@ -64,7 +64,7 @@ function remarkOn({ summary, analysis }: Model, picture: Picture): string | null
 function GraphOptions(): JSX.Element {
   const store = useStore();
   const { view, diagram, machines } = store.picture.value;
-  const { summary, shop } = store.model.value;
+  const { summary, shop } = store.scene.value.model ?? store.model.value;
   return (
     <>
       {diagram.edges.some((edge) => edge.redundant) && (

@@ -71,7 +71,7 @@ export function drawGantt(picture: Picture, shop: Shop, size: Size, window?: [nu
     ...pieces.flatMap((piece) => pieceGlyph(chart, piece, !isLit(piece))),
     ...unitFrames(chart, picture.pointed ?? picture.spotlight),
     ...preemptions.flatMap((preemption) => preemptionGlyph(chart, preemption, !isLit(preemption))),
-    ...picture.breaks.flatMap((time) => breakGlyph(axis, time, bottom)),
+    ...picture.breaks.flatMap(([start, end]) => breakGlyph(axis, start, end, bottom)),
   ];
   return { width: size.width, height: bottom + BOTTOM, title: `Gantt chart by ${picture.view.rows}`, glyphs };
 }
@@ -226,19 +226,23 @@ function preemptionGlyph(chart: Chart, preemption: Preemption, dimmed: boolean):
   return [{ key, topic: { kind: "preemption", ...preemption }, label, marks, dimmed }];
 }
 
-function breakGlyph(axis: TimeAxis, time: number, bottom: number): Glyph[] {
-  if (time < axis.start || time > axis.end) return [];
-  const x = xOf(axis, time);
+function breakGlyph(axis: TimeAxis, start: number, end: number, bottom: number): Glyph[] {
+  if (end < axis.start || start > axis.end) return [];
+  const { x, width } = spanOf(axis, start, end);
+  const side = (at: number): string => polyline({ x: at, y: TOP - 2 }, { x: at, y: bottom });
+  const middle = x + width / 2;
   const marks: Mark[] = [
+    { shape: "rect", x, y: TOP - 2, width, height: bottom - TOP + 2, fill: "together", opacity: 0.15 },
     {
       shape: "path",
-      d: polyline({ x, y: TOP - 2 }, { x, y: bottom }),
+      d: side(x) + (width > 0 ? side(x + width) : ""),
       stroke: "together",
-      strokeWidth: 3,
+      strokeWidth: 2.5,
       dash: [7, 3],
     },
-    { shape: "rect", x: x - 19, y: 1, width: 38, height: 15, radius: 4, fill: "together" },
-    { shape: "text", x, y: 8.5, text: "break", size: 11, bold: true, fill: "surface" },
+    { shape: "rect", x: middle - 21, y: 1, width: 42, height: 15, radius: 4, fill: "together" },
+    { shape: "text", x: middle, y: 8.5, text: "break", size: 11, bold: true, fill: "surface" },
   ];
-  return [{ key: `break:${time}`, label: `Planned break at time ${time}`, marks }];
+  const label = `Planned break ${end > start ? `from time ${start} to ${end}` : `at time ${start}`}`;
+  return [{ key: `break:${start}`, label, marks }];
 }

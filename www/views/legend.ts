@@ -1,7 +1,7 @@
 /** The key to the looks that a picture uses. */
 
 import type { Drawing, Mark } from "./drawing";
-import { type LineLook, lineMarks, lookOf } from "./graph/line-marks";
+import { type LineLook, lineMarks, lookOf, orientationMark } from "./graph/line-marks";
 import { linesOf } from "./graph/lines";
 import { bentRoute } from "./graph/route";
 import type { Picture } from "./picture";
@@ -29,7 +29,14 @@ export function graphLegend(picture: Picture): LegendEntry[] {
   const route = bentRoute({ x: 1, y: 7 }, { x: 29, y: 7 }, 0, 0);
   const entries = (Object.keys(MEANINGS) as LineLook[])
     .filter((look) => used.has(look))
-    .map((look) => entry(MEANINGS[look], lineMarks(look, route, 14)));
+    .map((look) =>
+      look === "edge" && picture.oriented
+        ? entry("edge, pointing to the later color", [
+            ...lineMarks(look, route, 14),
+            orientationMark(route, 14),
+          ])
+        : entry(MEANINGS[look], lineMarks(look, route, 14)),
+    );
   const box = { shape: "rect", x: 2, y: 2, width: 26, height: 12, radius: 4 } as const;
   if (diagram.groups.some(({ details }) => details.preemptible === false)) {
     entries.push(

@@ -34,8 +34,12 @@ export interface Picture {
   schedule: Schedule;
   /** The time axis ends here. */
   horizon: number;
-  /** Times at which work stops for a planned break. */
-  breaks: number[];
+  /** The start and end of each planned break. */
+  breaks: [number, number][];
+  /** Vertices that the user has selected. */
+  marked: number[];
+  /** Each edge points from its lower color to its higher. */
+  oriented: boolean;
   view: ViewOptions;
   /** Ringed, for the current sentence. */
   spotlight: Spotlight;

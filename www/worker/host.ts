@@ -1,10 +1,17 @@
 /** The calls that take time. They run in the Worker, or on the main thread where none may start. */
 
 import type {
+  Attempt,
   Core,
+  Exercise,
+  ExerciseSpec,
+  ExerciseTask,
   Explored,
   Frame,
+  Marking,
+  ModelSolution,
   Problem,
+  Remark,
   SolveOptions,
   SolveResult,
   Solver,
@@ -42,6 +49,7 @@ export class Host {
   readonly #core: Core;
   readonly #solvers = new Map<number, Solver>();
   readonly #watches = new Map<number, Watch>();
+  #lastExercise: { key: string; exercise: Exercise } | null = null;
 
   constructor(core: Core) {
     this.#core = core;
@@ -77,6 +85,17 @@ export class Host {
     return { ...explored, frame: watch.frame(known), tree: watch.tree(known, TREE_NODES) };
   }
 
+  exercise(spec: ExerciseSpec): { task: ExerciseTask; hints: Remark[]; solution: ModelSolution } {
+    const exercise = this.#exercise(spec);
+    const hints: Remark[] = [];
+    for (let hint = exercise.hint(0); hint; hint = exercise.hint(hints.length)) hints.push(hint);
+    return { task: exercise.task(), hints, solution: exercise.solution() };
+  }
+
+  mark(spec: ExerciseSpec, attempt: Attempt): Marking {
+    return this.#exercise(spec).mark(attempt);
+  }
+
   /** Calls one of the core's plain functions, for work too slow for the main thread. */
   compute(name: CoreFunction, args: unknown[]): unknown {
     return (this.#core[name] as (...values: unknown[]) => unknown)(...args);
@@ -87,6 +106,17 @@ export class Host {
       sessions.get(id)?.free();
       sessions.delete(id);
     }
+  }
+
+  /** Making an exercise takes a search, so the last one is kept for marking. */
+  #exercise(spec: ExerciseSpec): Exercise {
+    const key = JSON.stringify(spec);
+    if (this.#lastExercise?.key !== key) {
+      const exercise = new this.#core.Exercise(spec);
+      this.#lastExercise?.exercise.free();
+      this.#lastExercise = { key, exercise };
+    }
+    return this.#lastExercise.exercise;
   }
 
   #solver(id: number): Solver {

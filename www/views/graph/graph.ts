@@ -9,7 +9,7 @@ import { pairKey, type Spotlight } from "../topic";
 import { freeLayout } from "./free-layout";
 import type { Places } from "./free-places";
 import { type Layout, type Line, lineKey } from "./layout";
-import { lineMarks, lookOf } from "./line-marks";
+import { lineMarks, lookOf, orientationMark } from "./line-marks";
 import { linesOf } from "./lines";
 import { GROUP_LABEL_SIZE, groupLabel, naturalRowsHeight, rowLayout } from "./row-layout";
 
@@ -112,6 +112,10 @@ function lineGlyphs(picture: Picture, { routes, radius }: Layout): Glyph[] {
     if (!route) return [];
     const emphasis = isEmphasized(line) ? emphasisOf(pointed ?? spotlight) : undefined;
     const marks = lineMarks(lookOf(line, diagram, view.form), route, radius, emphasis);
+    if (picture.oriented && line.kind === "edge") {
+      const rises = (picture.colors[line.link.from] ?? 0) < (picture.colors[line.link.to] ?? 0);
+      marks.push(orientationMark(rises ? route : route.toReversed(), radius, emphasis));
+    }
     const topic = { kind: line.kind, from: line.link.from, to: line.link.to };
     return [{ key, topic, marks, dimmed: pointed !== null && !emphasis }];
   });
@@ -134,7 +138,8 @@ function vertexGlyphs(picture: Picture, layout: Layout, lit: Set<number> | null)
       };
       marks.push({ shape: "circle", ...center, ...ring, ...(!ringed.has(vertex) && { dash: [3, 2.5] }) });
     }
-    marks.push(...vertexMarks(node, center, radius, color));
+    const isMarked = picture.marked.includes(vertex);
+    marks.push(...vertexMarks(node, center, radius, color, isMarked));
     if (color > 0 && diagram.grain !== "operation" && layout.byColor < 1) {
       marks.push(...badgeMarks(center, radius, color, 1 - layout.byColor));
     }
@@ -143,15 +148,21 @@ function vertexGlyphs(picture: Picture, layout: Layout, lit: Set<number> | null)
     return {
       key: `vertex:${vertex}`,
       topic: { kind: "vertex", vertex },
-      label: node.name + state,
+      label: node.name + state + (isMarked ? ", marked" : ""),
       marks,
       dimmed,
     };
   });
 }
 
-function vertexMarks({ name, group }: Node, center: Point, radius: number, color: number): Mark[] {
-  const fill = color > 0 ? hue(group?.job ?? color) : "surface";
+function vertexMarks(
+  { name, group }: Node,
+  center: Point,
+  radius: number,
+  color: number,
+  isMarked: boolean,
+): Mark[] {
+  const fill = isMarked ? "accent" : color > 0 ? hue(group?.job ?? color) : "surface";
   const disc: Mark = {
     shape: "circle",
     ...center,
@@ -164,7 +175,10 @@ function vertexMarks({ name, group }: Node, center: Point, radius: number, color
   const text = group && radius < 11 ? name.replace(/^v/, "") : name;
   const size = Math.min(radius * (radius < 11 ? 1.15 : 0.88), (radius * 1.6) / textWidth(text, 1), 18);
   if (group || size >= radius * 0.5) {
-    return [disc, { shape: "text", ...center, text, size, fill: color > 0 ? "on-hue" : "ink" }];
+    return [
+      disc,
+      { shape: "text", ...center, text, size, fill: isMarked ? "surface" : color > 0 ? "on-hue" : "ink" },
+    ];
   }
   const below = { x: center.x, y: center.y + radius * 1.6, size: radius * 0.62 };
   return [disc, { shape: "text", ...below, text: fitText(name, below.size, radius * 6), fill: "ink" }];

@@ -18,6 +18,11 @@ export function lookOf({ kind, link }: Line, { shop }: Diagram, form: ViewOption
   return isTogether ? "together" : "arc";
 }
 
+/** The arrowhead that orients an edge, at the end of `route`. */
+export function orientationMark(route: Route, radius: number, emphasis?: Paint): Mark {
+  return { shape: "path", d: arrow(route, clamp(radius * 0.55, 3, 10)).head, fill: emphasis ?? "edge" };
+}
+
 export function lineMarks(look: LineLook, route: Route, radius: number, emphasis?: Paint): Mark[] {
   const scale = clamp(radius / 14, 0.4, 1.25);
   const edge = (course: Route): Mark => ({
