@@ -1,23 +1,49 @@
-/** The instance, to read: its jobs and relations, its class and the size of its graph. */
+/** The panel of the instance: as a table or lists, or as text. */
 
 import type { JSX } from "preact";
-import type { Relation, Shop, UnitRef } from "../core/types";
 import { count } from "../narration/words";
-import { pointing, useStore } from "../ui/context";
-import { jobName, operationName } from "../views/diagram";
-import { hue } from "../views/palette";
-
-const MOST_LISTED_OPERATIONS = 400;
+import { useStore } from "../ui/context";
+import { Segments } from "../ui/controls";
+import { deskOf, usePresence } from "./desk";
+import { GraphLists } from "./graph-lists";
+import { RelationList } from "./relation-list";
+import { ShopTable } from "./shop-table";
+import { TextTab } from "./text-tab";
+import { UndoButtons } from "./undo-buttons";
 
 export function InstancePanel(): JSX.Element {
-  const { shop, summary } = useStore().model.value;
+  const store = useStore();
+  const { tab, hasPanel, hasToolbar } = deskOf(store);
+  usePresence(hasPanel);
+  const { shop } = store.model.value;
   return (
     <section class="panel instance-panel" aria-label="Instance">
       <div class="panel-head">
         <h2>Instance</h2>
+        {!hasToolbar.value && <UndoButtons />}
+        <Segments
+          label="Show the instance as"
+          value={tab.value}
+          options={[
+            ["form", shop ? "table" : "lists"],
+            ["text", "text"],
+          ]}
+          onChange={(chosen) => {
+            tab.value = chosen;
+          }}
+        />
       </div>
       <div class="panel-body">
-        {shop && summary.operations <= MOST_LISTED_OPERATIONS && <Jobs shop={shop} />}
+        {tab.value === "text" ? (
+          <TextTab />
+        ) : shop ? (
+          <>
+            <ShopTable shop={shop} />
+            <RelationList shop={shop} />
+          </>
+        ) : (
+          <GraphLists />
+        )}
         <InstanceFacts />
       </div>
     </section>
@@ -33,40 +59,4 @@ export function InstanceFacts(): JSX.Element {
       {count(summary.edges, "edge")}
     </p>
   );
-}
-
-function Jobs({ shop }: { shop: Shop }): JSX.Element {
-  const store = useStore();
-  return (
-    <>
-      {shop.jobs.map(({ operations }, index) => (
-        <p key={index}>
-          <b {...pointing(store, { kind: "job", job: index + 1 })}>{jobName(shop, index + 1)}</b>{" "}
-          {operations.map(({ machines, duration }, operation) => (
-            <span
-              key={operation}
-              style={{ borderBottom: `3px solid var(--${hue(index + 1)})`, marginRight: "6px" }}
-              {...pointing(store, { kind: "operation", job: index + 1, operation: operation + 1 })}
-            >
-              {machines.join("+")}&nbsp;{duration}{" "}
-            </span>
-          ))}
-        </p>
-      ))}
-      {shop.relations?.map((relation, index) => (
-        <p key={index} {...pointing(store, { kind: "relation", relation: index + 1 })}>
-          {describeRelation(shop, relation)}
-        </p>
-      ))}
-    </>
-  );
-}
-
-function describeRelation(shop: Shop, relation: Relation): string {
-  const name = (unit: UnitRef): string => operationName(shop, unit) + (unit.unit ? `.${unit.unit}` : "");
-  const units =
-    relation.kind === "together"
-      ? relation.units.map(name).join(", ")
-      : `${name(relation.from)} → ${name(relation.to)}`;
-  return `${relation.kind}: ${units}`;
 }

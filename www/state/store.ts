@@ -29,6 +29,8 @@ export interface Work {
 export interface Notice {
   tone: "error" | "note";
   lines: string[];
+  /** It speaks of the last edit, and goes with the next change. */
+  fleeting?: boolean;
 }
 
 export class Store {
@@ -58,6 +60,8 @@ export class Store {
   readonly model: ReadonlySignal<Model> = computed(() => this.#modelOf(this.problem.value));
   /** Whether the user may change the instance. */
   readonly editable = computed(() => !this.readOnly.value && !this.guide.value);
+  /** Undo must not take a reader past the instance that an author has set. */
+  readonly undoable = computed(() => !this.readOnly.value || this.#visit.value !== null);
   readonly solving: ReadonlySignal<Solving> = computed(() => new Solving(this, this.model.value));
   readonly walkthrough: ReadonlySignal<Walkthrough | null> = computed(() => {
     const model = this.model.value;
@@ -78,7 +82,8 @@ export class Store {
   readonly explanation = computed(() => {
     const topic = this.pointed.value;
     if (!topic) return null;
-    const model = this.activity.value.secret ? { ...this.model.value, analysis: null } : this.model.value;
+    const shown = this.scene.value.model ?? this.model.value;
+    const model = this.activity.value.secret ? { ...shown, analysis: null } : shown;
     return explain(this.core, model, this.picture.value, topic);
   });
   readonly pointedPicture = computed(() => {
@@ -238,6 +243,7 @@ export class Store {
     const wasByHand = this.activity.value === this.hand.value;
     batch(() => {
       apply();
+      if (this.notice.value?.fleeting) this.notice.value = null;
       const { colors } = this.work.value;
       const isForeign = !wasByHand && (this.guide.value || this.activity.value.hand);
       if (!isForeign && (wasByHand || colors !== before)) this.show(colors ? this.hand.value : null);

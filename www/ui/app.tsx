@@ -29,7 +29,7 @@ export function App({ store, panels }: { store: Store; panels: Panel[] }): JSX.E
       <div
         class="shell"
         tabIndex={-1}
-        onKeyDown={(event) => handleKey(store.player, event)}
+        onKeyDown={(event) => handleKey(store, event)}
         onDragOver={(event) => event.dataTransfer?.types.includes("Files") && event.preventDefault()}
         onDrop={onDrop}
       >

@@ -21,9 +21,14 @@ export function drag(press: PointerEvent, { move, end }: DragHandlers): void {
   const finish = (event: PointerEvent): void => {
     listening.abort();
     svg.removeAttribute("data-dragging");
-    if (moved) end?.(event.type === "pointerup" ? pointIn(svg, event) : null);
+    if (!moved) return;
+    // The release of a drag is no click.
+    svg.addEventListener("click", swallow, { capture: true });
+    setTimeout(() => svg.removeEventListener("click", swallow, { capture: true }));
+    end?.(event.type === "pointerup" ? pointIn(svg, event) : null);
   };
   const follow = (event: PointerEvent): void => {
+    if (event.pointerId !== press.pointerId) return;
     if (!moved && Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) < SLACK) return;
     // Captured only now, so that a plain click still reaches its glyph.
     if (!moved) svg.setPointerCapture(press.pointerId);
@@ -34,6 +39,10 @@ export function drag(press: PointerEvent, { move, end }: DragHandlers): void {
   svg.ownerDocument.addEventListener("pointermove", follow, options);
   svg.ownerDocument.addEventListener("pointerup", finish, options);
   svg.ownerDocument.addEventListener("pointercancel", finish, options);
-  // Keeps a finger's drag from scrolling the page.
-  svg.addEventListener("touchmove", (event) => event.preventDefault(), options);
+  // Keeps a finger's drag from scrolling the page. Its events go to the glyph, even once that is redrawn.
+  press.target?.addEventListener("touchmove", (event) => event.preventDefault(), options);
+}
+
+function swallow(event: Event): void {
+  event.stopPropagation();
 }

@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import type { Shop } from "../core/types";
+import { useChartGestures } from "../editor/chart-gestures";
 import type { Size } from "../views/drawing";
 import { drawGantt } from "../views/gantt";
 import type { Picture } from "../views/picture";
@@ -31,9 +32,13 @@ export function GanttFigure({
     () => drawGantt(picture, shop, size, [start, end]),
     [picture, shop, size, start, end],
   );
+  const { onPress, onKeyDown } = useChartGestures({ svg, picture, drawing, axis: { ...axis, start, end } });
   return (
     <>
-      <Figure drawing={drawing} svgRef={svg} />
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears keys for the figure within. */}
+      <div onKeyDown={onKeyDown}>
+        <Figure drawing={drawing} svgRef={svg} onPress={onPress} />
+      </div>
       {largestScale > 3 && <ZoomButtons zoom={zoom} name="chart" />}
     </>
   );

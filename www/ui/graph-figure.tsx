@@ -2,13 +2,12 @@
 
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
+import { deskOf } from "../editor/desk";
+import { useGraphGestures } from "../editor/graph-gestures";
 import type { Size } from "../views/drawing";
-import { placeAt } from "../views/graph/free-layout";
 import { drawGraph, graphLayout } from "../views/graph/graph";
 import { isDense } from "../views/graph/lines";
-import type { Topic } from "../views/topic";
 import { useStore } from "./context";
-import { drag } from "./drag";
 import { Figure } from "./figure";
 import { useMovingLayout } from "./moving-layout";
 import { useZoom, ZoomButtons } from "./zoom";
@@ -16,6 +15,7 @@ import { useZoom, ZoomButtons } from "./zoom";
 export function GraphFigure({ size }: { size: Size }): JSX.Element {
   const store = useStore();
   const svg = useRef<SVGSVGElement>(null);
+  const root = useRef<HTMLDivElement>(null);
   const picture = store.pointedPicture.value;
   const { places } = store.work.value;
   // In a dense graph, pointing brings up edges that have no route yet.
@@ -25,21 +25,27 @@ export function GraphFigure({ size }: { size: Size }): JSX.Element {
   const zoom = useZoom(svg, {
     extent: [0, 0, drawing.width, drawing.height],
     largestScale: 12,
-    subject: store.problem.value,
+    subject: store.guide.value ? store.problem.value : store.openings.value,
   });
 
-  const onPress = (press: PointerEvent, topic: Topic | null): void => {
-    const node = topic?.kind === "vertex" ? picture.diagram.nodes[topic.vertex] : undefined;
-    if (!node || node.group || picture.view.layout === "color") return;
-    drag(press, {
-      move: (at) =>
-        store.edit({ places: { ...places, [node.name]: placeAt(size, at) } }, `drag ${press.timeStamp}`),
-    });
-  };
+  const { onPress, onClick, onKeyDown, overlay } = useGraphGestures({ root, picture, layout, drawing, size });
+  const editor = deskOf(store).graph;
 
   return (
     <>
-      <Figure drawing={drawing} svgRef={svg} transform={zoom.transform.toString()} onPress={onPress} />
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears clicks and keys for the figure within. */}
+      <div
+        ref={root}
+        class="gestures"
+        tabIndex={-1}
+        data-tool={editor.active.value ? editor.tool.value : undefined}
+        onClick={onClick}
+        onKeyDown={onKeyDown}
+      >
+        <Figure drawing={drawing} svgRef={svg} transform={zoom.transform.toString()} onPress={onPress}>
+          {overlay}
+        </Figure>
+      </div>
       <ZoomButtons zoom={zoom} name="graph" />
     </>
   );

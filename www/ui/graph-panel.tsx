@@ -1,6 +1,7 @@
 /** The panel of the mixed graph: its options, the figure and the legend. */
 
 import type { JSX } from "preact";
+import { GraphTools } from "../editor/graph-tools";
 import { count } from "../narration/words";
 import { MOST_DRAWN, type Model } from "../state/model";
 import { naturalGraphHeight } from "../views/graph/graph";
@@ -26,6 +27,7 @@ export function GraphPanel(): JSX.Element {
         <GraphOptions />
         <TableButton title="The graph as a table" table={() => graphTable(picture)} />
       </div>
+      <GraphTools />
       {remark && <p class="hint remark">{remark}</p>}
       <Viewport name="graph" height={naturalGraphHeight(picture)}>
         {(size) => <GraphFigure size={size} />}

@@ -1,6 +1,7 @@
-/** The player's keys. They are heard only while the element has the focus. */
+/** The keys of the player, and of Undo. They are heard only while the element has the focus. */
 
 import type { Player } from "../state/player";
+import type { Store } from "../state/store";
 
 const ACTIONS: Record<string, (player: Player) => unknown> = {
   ArrowLeft: (player) => player.back(),
@@ -10,10 +11,11 @@ const ACTIONS: Record<string, (player: Player) => unknown> = {
   " ": (player) => player.toggle(),
 };
 
-export function handleKey(player: Player, event: KeyboardEvent): void {
+export function handleKey(store: Store, event: KeyboardEvent): void {
   // A slide deck or a book around the element must not act on what is typed in it.
   event.stopPropagation();
   const target = event.target as Element;
+  if (store.undoable.value && (event.ctrlKey || event.metaKey) && !event.altKey) undoByKey(store, event);
   const action = ACTIONS[event.key];
   if (!action || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)
     return;
@@ -23,5 +25,18 @@ export function handleKey(player: Player, event: KeyboardEvent): void {
   )
     return;
   event.preventDefault();
-  action(player);
+  action(store.player);
+}
+
+/** The fields of the table edit the work itself, so they share its history. Other text has its own. */
+function undoByKey(store: Store, event: KeyboardEvent): void {
+  const key = event.key.toLowerCase();
+  const hasOwnUndo = "textarea, dialog, input:is([type=text], [type=number]):not([data-field])";
+  if ((key !== "z" && key !== "y") || (event.target as Element).closest(hasOwnUndo)) return;
+  event.preventDefault();
+  if (key === "y" || event.shiftKey) store.redo();
+  else store.undo();
+  // What had the focus may be gone now, and the next key must still be heard.
+  const shell = event.currentTarget as HTMLElement;
+  setTimeout(() => shell.matches(":focus-within") || shell.focus({ preventScroll: true }));
 }

@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { WALKTHROUGHS } from "../activities/walkthroughs";
+import { HandButton } from "../editor/palette";
 import { useStore } from "./context";
 import { Choice, IconButton } from "./controls";
 
@@ -25,6 +26,7 @@ export function PlayerBar(): JSX.Element {
           ) : (
             !store.model.value.analysis && <p class="hint">Too large to step through.</p>
           )}
+          <HandButton />
           {!secret && <SolveButton />}
         </div>
       )}

@@ -1,0 +1,70 @@
+/** Moving the pieces of the Gantt chart, by dragging or by Shift and an arrow key. */
+
+import type { RefObject } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Piece } from "../core/types";
+import { MOST_COLORS } from "../keeping/limits";
+import { useStore } from "../ui/context";
+import { groupOf, operationKey } from "../views/diagram";
+import type { Drawing } from "../views/drawing";
+import type { Picture } from "../views/picture";
+import type { TimeAxis } from "../views/time-axis";
+import type { Topic } from "../views/topic";
+import { ARROWS, dragInTime, handToMove, shifted, topicUnder } from "./gestures";
+
+interface Chart {
+  svg: RefObject<SVGSVGElement | null>;
+  picture: Picture;
+  drawing: Drawing;
+  axis: TimeAxis;
+}
+
+export interface ChartGestures {
+  onPress(press: PointerEvent, topic: Topic | null): void;
+  onKeyDown(event: KeyboardEvent): void;
+}
+
+export function useChartGestures(chart: Chart): ChartGestures {
+  const store = useStore();
+  const latest = useRef(chart);
+  latest.current = chart;
+  const { svg, picture, drawing } = chart;
+  // A piece that has moved is drawn anew, and must be given the focus again.
+  const moved = useRef<Piece | null>(null);
+  useLayoutEffect(() => {
+    const piece = moved.current;
+    moved.current = null;
+    const key = piece && drawing.glyphs.find(({ topic }) => holds(topic, piece))?.key;
+    if (key) svg.current?.querySelector<SVGElement>(`[data-key="${key}"]`)?.focus();
+  }, [drawing]);
+
+  const verticesOf = (topic: Topic | null | undefined): number[] => {
+    // A chart for comparison has no colors.
+    if (topic?.kind !== "piece" || picture.colors.length === 0) return [];
+    const runsThen = (color = 0): boolean => color > topic.start && color <= topic.end;
+    return groupOf(picture.diagram, topic)?.nodes.filter((vertex) => runsThen(picture.colors[vertex])) ?? [];
+  };
+  return {
+    onPress(press, topic) {
+      const [hand, vertices] = [handToMove(store, press), verticesOf(topic)];
+      if (!hand || vertices.length === 0) return;
+      dragInTime(store, press, { hand, colors: picture.colors, vertices, axis: () => latest.current.axis });
+    },
+    onKeyDown(event) {
+      const topic = topicUnder(drawing, event);
+      const slots = event.shiftKey && ARROWS[event.key]?.x;
+      const [hand, vertices] = [handToMove(store, event), verticesOf(topic)];
+      if (!slots || !hand || topic?.kind !== "piece" || vertices.length === 0) return;
+      event.preventDefault();
+      if (topic.start + slots < 0) return;
+      moved.current = { ...topic, start: topic.start + slots };
+      hand.setColors(shifted(picture.colors, vertices, slots, MOST_COLORS));
+      if (!store.activity.value.hand) store.show(hand);
+    },
+  };
+}
+
+function holds(topic: Topic | undefined, piece: Piece): boolean {
+  if (topic?.kind !== "piece" || operationKey(topic) !== operationKey(piece)) return false;
+  return topic.start <= piece.start && piece.start < topic.end;
+}
