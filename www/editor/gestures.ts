@@ -59,7 +59,6 @@ export function dragInTime(store: Store, press: PointerEvent, { hand, colors, ve
       if (hand.heldHorizon.value === null) {
         if (slots === 0) return;
         hand.heldHorizon.value = horizon;
-        store.pointed.value = null;
       }
       hand.setColors(shifted(colors, vertices, slots, horizon), group);
       if (!store.activity.value.hand) store.show(hand);

@@ -69,7 +69,10 @@ export function useGraphGestures(graph: Graph): GraphGestures {
     const hand = byColor && handToMove(store, press);
     if (kind) {
       drag(press, {
-        move: (at) => setBand([layout.points[vertex] as Point, layout.points[vertexNear(at)] ?? at]),
+        move(at) {
+          store.pointed.value = null;
+          setBand([layout.points[vertex] as Point, layout.points[vertexNear(at)] ?? at]);
+        },
         end(at) {
           setBand(null);
           const to = at ? vertexNear(at) : -1;

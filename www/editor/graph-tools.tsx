@@ -56,9 +56,10 @@ function Selection({ part, onRemove }: { part: Part; onRemove(): void }): JSX.El
   return (
     <>
       {part.kind === "vertex" ? (
-        <div class="cell vertex">
+        <>
+          <span class="hint">Name</span>
           <VertexName key={part.vertex} vertex={part.vertex} label="Name of the selected vertex" />
-        </div>
+        </>
       ) : (
         <span class="ends">{[link?.from, link?.to].join(part.kind === "arc" ? " → " : " – ")}</span>
       )}

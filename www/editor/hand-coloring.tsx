@@ -88,6 +88,7 @@ export class HandColoring implements Activity {
 
   /** Changes in a row with the same `group` undo as one. */
   setColors(colors: number[], group?: string): void {
+    this.#store.pointed.value = null;
     const old = this.#store.work.value.colors;
     if (!old || colors.some((color, vertex) => color !== old[vertex])) this.#store.edit({ colors }, group);
   }

@@ -46,6 +46,9 @@ export function JobRow({
       },
     };
   };
+  const adder = editable && (
+    <IconButton icon="plus" label={`Add an operation to ${name}`} onClick={() => onAdd(job)} />
+  );
   return (
     <tr style={{ "--hue": `var(--${hue(job)})` }}>
       <th scope="row">
@@ -73,14 +76,16 @@ export function JobRow({
               lit !== null && !lit.has(operationKey(at)) && "unlit",
             ];
             return (
-              <div key={at.operation} {...cell(at.operation, classes)}>
-                {editable ? <OperationFields {...{ shop, at, details }} /> : <OperationText {...details} />}
+              // The button wraps with the last cell, and so never stands alone on a line.
+              <div key={at.operation} class="joined">
+                <div {...cell(at.operation, classes)}>
+                  {editable ? <OperationFields {...{ shop, at, details }} /> : <OperationText {...details} />}
+                </div>
+                {at.operation === operations.length && adder}
               </div>
             );
           })}
-          {editable && last === operations.length && (
-            <IconButton icon="plus" label={`Add an operation to ${name}`} onClick={() => onAdd(job)} />
-          )}
+          {operations.length === 0 && adder}
         </div>
       </td>
     </tr>

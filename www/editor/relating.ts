@@ -43,7 +43,8 @@ export class Relating implements Activity {
     return {
       ...solving.scene.value,
       sentence: chosen.length > 0 ? `Picked ${names}. ${next}` : first,
-      spotlight: { vertices: chosen.flatMap((unit) => vertexOf(this.model.diagram, unit) ?? []) },
+      spotlight: {},
+      marked: chosen.flatMap((unit) => vertexOf(this.model.diagram, unit) ?? []),
     };
   });
 

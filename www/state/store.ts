@@ -88,7 +88,9 @@ export class Store {
   });
   readonly pointedPicture = computed(() => {
     const pointed = this.explanation.value?.spotlight;
-    return pointed ? { ...this.picture.value, pointed } : this.picture.value;
+    // The pointer rests on what was just colored, and must not dim the violation that it caused.
+    const isAtFault = this.activity.value.hand?.marked.value.length && this.pointed.value?.kind !== "remark";
+    return pointed && !isAtFault ? { ...this.picture.value, pointed } : this.picture.value;
   });
   readonly player: Player;
 
