@@ -8,6 +8,8 @@ use crate::error::{Error, Result};
 use crate::problem::Problem;
 
 const DEFAULT_TIME_LIMIT_MS: f64 = 10_000.0;
+/// A first solution is worth this much time past the limit.
+const GRACE_MS: f64 = 40.0;
 /// With `fewestPreemptions`, an unfinished search for the makespan gets this share of the time.
 const MAKESPAN_SHARE: f64 = 0.8;
 
@@ -96,7 +98,8 @@ impl<Clock: FnMut() -> f64> Solver<Clock> {
     }
 
     fn is_done(&self, now: f64) -> bool {
-        self.run.is_finished() || now >= self.deadline
+        let grace = if self.run.standing().makespan.is_none() { GRACE_MS } else { 0.0 };
+        self.run.is_finished() || now >= self.deadline + grace
     }
 
     /// The best known so far. The search can go on afterward.

@@ -95,6 +95,12 @@ fn a_seed_gives_the_same_result_each_time() {
 }
 
 #[test]
+fn even_no_time_at_all_gives_a_first_solution() {
+    let result = solver(&Problem::Shop(large_shop(15, 10, 1, 99)), within(0)).finish().unwrap();
+    assert_eq!(result.status, SolveStatus::Feasible);
+}
+
+#[test]
 fn a_negative_time_limit_is_refused() {
     let options = SolveOptions { time_limit_ms: Some(-1.0), ..SolveOptions::default() };
     let error = Solver::new(&graph(1, []), options, || 0.0).err().unwrap();

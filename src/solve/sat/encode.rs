@@ -75,7 +75,7 @@ impl Formula {
             formula.add_link(model, link);
         }
         for set in &model.exclusive {
-            formula.add_exclusive(model, set);
+            formula.add_exclusive(set);
         }
         formula.limit_breaks(model);
         formula.order_slots(model);
@@ -137,14 +137,15 @@ impl Formula {
         }
     }
 
-    fn add_exclusive(&mut self, model: &Model, set: &[usize]) {
-        let first = set.iter().map(|&chain| model.span(chain).start).min().unwrap_or(0);
-        let end = set.iter().map(|&chain| model.span(chain).end).max().unwrap_or(0);
+    fn add_exclusive(&mut self, set: &[usize]) {
+        let rows = set.iter().map(|&chain| &self.runs[chain]);
+        let uses = rows.flat_map(|row| row.slots.clone().map(|slot| (slot, row.at(slot))));
+        let mut uses: Vec<(Slot, Lit)> = uses.collect();
+        uses.sort_by_key(|&(slot, _)| slot);
         let mut running = Vec::new();
-        for slot in first..end {
+        for slot in uses.chunk_by(|a, b| a.0 == b.0) {
             running.clear();
-            running.extend(set.iter().map(|&chain| self.runs[chain].at(slot)));
-            running.retain(|&literal| literal != constant(false));
+            running.extend(slot.iter().map(|&(_, literal)| literal));
             if running.len() > PAIRWISE {
                 self.at_most(1, &running);
                 continue;
