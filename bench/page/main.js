@@ -1,0 +1,153 @@
+// Measures the built page in Chromium, and prints Markdown tables.
+import { join } from "node:path";
+import { chromium } from "@playwright/test";
+import { preview } from "vite";
+import { launchOptions } from "../../scripts/setup/chromium.js";
+import { root } from "../../scripts/system.js";
+import { core, memory } from "../core.js";
+import { jobShopLibrary } from "../python.js";
+import { coreTimes, quantile, shopOf, watchMemory } from "./growth.js";
+import { longestTasks, noteFirstDrawing, stepUpTo, timeRedraw, timeStop } from "./probes.js";
+
+/** @typedef {import("@playwright/test").Page} Page */
+
+const STEPS = [10_000, 100_000];
+const SIZES = [500, 5000];
+
+const site = await preview({
+  configFile: join(root, "vite.config.ts"),
+  preview: { host: "127.0.0.1", port: 0 },
+});
+const browser = await chromium.launch(launchOptions());
+const library = jobShopLibrary();
+const jobShop = (/** @type {string} */ name) => core.read(JSON.stringify(library[name])).problems[0];
+const ms = (/** @type {number} */ value) => `${value.toFixed(value < 20 ? 1 : 0)} ms`;
+const spread = (/** @type {number[]} */ times) =>
+  `median ${ms(quantile(times, 0.5))}, longest ${ms(Math.max(...times))}`;
+const row = (/** @type {string[]} */ ...cells) => console.log(`| ${cells.join(" | ")} |`);
+
+/** Runs `measure` in a new page with an empty cache. @template T
+ * @param {(page: Page, element: import("@playwright/test").Locator) => Promise<T>} measure */
+async function inPage(measure) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  await page.addInitScript(noteFirstDrawing);
+  await page.goto(String(site.resolvedUrls?.local[0]));
+  await page.evaluate("firstDrawing");
+  const result = await measure(page, page.locator("chroma-shop"));
+  await page.close();
+  return result;
+}
+
+/** @template T @param {number} times @param {(round: number) => Promise<T>} measure */
+async function repeat(times, measure) {
+  const results = [];
+  for (let round = 0; round < times; round++) results.push(await measure(round));
+  return results;
+}
+
+async function firstDrawing() {
+  return spread(await repeat(7, () => inPage(async (page) => Number(await page.evaluate("firstDrawing")))));
+}
+
+function stepping() {
+  return inPage(async (page, element) => {
+    await page.getByLabel("Examples").selectOption("example-2");
+    await page.getByText(/^Optimal: 13/).waitFor();
+    const steps = Number.parseInt(await page.getByText(/^\d+ steps$/).innerText(), 10);
+    return spread(await repeat(steps, () => element.evaluate(timeRedraw, { press: "Next step" })));
+  });
+}
+
+function editing() {
+  return inPage(async (page, element) => {
+    await element.evaluate(timeRedraw, { problem: jobShop("ft06") });
+    await page.getByText(/^Optimal: 54/).waitFor();
+    const edit = (/** @type {number} */ round) => ({
+      field: "Duration of J1.1",
+      value: String(4 + (round % 2)),
+    });
+    return spread(await repeat(20, (round) => element.evaluate(timeRedraw, edit(round))));
+  });
+}
+
+/** @param {string} name */
+async function tasks(name) {
+  const { opening, solving } = await inPage((_, element) => element.evaluate(longestTasks, jobShop(name)));
+  const told = (/** @type {number} */ value) => (value > 0 ? ms(value) : "under 50 ms");
+  return `${told(solving)} (opening it: ${told(opening)})`;
+}
+
+function stopping() {
+  return inPage(async (page, element) => {
+    const times = await repeat(5, async () => {
+      await element.evaluate((host, problem) => void Object.assign(host, { problem }), jobShop("ta41"));
+      await page.waitForTimeout(1500);
+      return element.evaluate(timeStop);
+    });
+    return spread(times);
+  });
+}
+
+/** A shop small enough to watch, and hard enough that the search goes on. */
+const ENDLESS = core.randomShop({
+  seed: 1,
+  jobs: 8,
+  machines: 8,
+  operations: 8,
+  maxDuration: 6,
+  machinesPerOperation: 2,
+});
+
+function pageMemory() {
+  return inPage(async (page, element) => {
+    await element.evaluate(timeRedraw, { problem: ENDLESS });
+    const session = await page.context().newCDPSession(page);
+    const sizes = await repeat(STEPS.length, async (round) => {
+      await element.evaluate(stepUpTo, STEPS[round]);
+      await session.send("HeapProfiler.collectGarbage");
+      return (await session.send("Runtime.getHeapUsage")).usedSize / 1e6;
+    });
+    return megabytes(sizes);
+  });
+}
+
+/** @param {number[]} sizes */
+function megabytes(sizes) {
+  return sizes.map((size) => `${size.toFixed(1)} MB`).join(", then ");
+}
+
+/** @param {number} operations */
+async function drawing(operations) {
+  const problem = shopOf(operations);
+  return quantile(
+    await repeat(3, () => inPage((_, element) => element.evaluate(timeRedraw, { problem }))),
+    0.5,
+  );
+}
+
+try {
+  console.log(`\nChromium ${browser.version()}\n`);
+  row("Measure", "Target", "Result");
+  row("---", "---", "---");
+  row("From navigation to the first solved example", "500 ms", await firstDrawing());
+  row("A step of Example 2", "16 ms", await stepping());
+  row("From an edit to the redrawn page, 200 vertices", "50 ms", await editing());
+  for (const name of ["ft10", "ta71"])
+    row(`Longest main-thread task while ${name} is solved`, "100 ms", await tasks(name));
+  row("Stop, on ta41", "100 ms", await stopping());
+  row("The page's heap at steps 10,000 and 100,000", "flat", await pageMemory());
+  row("The core's memory at the same steps", "flat", megabytes(watchMemory(memory, ENDLESS, STEPS)));
+
+  console.log();
+  row("Work", ...SIZES.map((size) => `${size.toLocaleString("en-US")} operations`), "Factor");
+  row("---", "---", "---", "---");
+  const [small, large] = await repeat(SIZES.length, async (round) =>
+    Object.entries({ ...coreTimes(SIZES[round]), "Open and draw": await drawing(SIZES[round]) }),
+  );
+  for (const [index, [work, time]] of small.entries()) {
+    row(work, ms(time), ms(large[index][1]), (large[index][1] / time).toFixed(1));
+  }
+} finally {
+  await browser.close();
+  await site.close();
+}
