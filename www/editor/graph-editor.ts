@@ -26,8 +26,8 @@ export class GraphEditor {
   readonly active: ReadonlySignal<boolean>;
   /** A newly opened graph starts with the tool that cannot change it. */
   readonly tool = computed((): Tool => {
-    const { tool, opening } = this.#tool.value;
-    if (opening !== this.#store.openings.value) return "move";
+    const { tool, origin } = this.#tool.value;
+    if (origin !== this.#store.origin.value) return "move";
     return tool === "both" && this.isStrict.value ? "arc" : tool;
   });
   readonly isStrict = computed(() => (this.#store.problem.value as NamedGraph).coloring === "strict");
@@ -38,12 +38,12 @@ export class GraphEditor {
   });
 
   readonly #store: Store;
-  readonly #tool = signal({ tool: "move" as Tool, opening: -1 });
+  readonly #tool = signal({ tool: "move" as Tool, origin: -1 });
   readonly #selection = signal<{ part: Part; outline: string } | null>(null);
   /** A selection outlives a renaming, but no change in what there is. */
   readonly #outline = computed(() => {
     const { vertices, arcs, edges } = this.#store.model.value.summary;
-    return [this.#store.openings.value, vertices, arcs, edges].join();
+    return [this.#store.origin.value, vertices, arcs, edges].join();
   });
 
   constructor(store: Store, offered: ReadonlySignal<boolean>) {
@@ -66,7 +66,7 @@ export class GraphEditor {
 
   choose(tool: Tool): void {
     batch(() => {
-      this.#tool.value = { tool, opening: this.#store.openings.value };
+      this.#tool.value = { tool, origin: this.#store.origin.value };
       this.select(null);
       if (tool === "vertex") this.#store.setView({ layout: "job" });
     });

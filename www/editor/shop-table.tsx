@@ -23,7 +23,7 @@ export function ShopTable({ shop }: { shop: Shop }): JSX.Element {
   const titles = useMemo(() => pages.map((rows) => pageTitle(shop, rows)), [pages]);
   // Operation 0 is the job's name. The cursor also tells which page shows.
   const [cursor, setCursor] = useState({ job: 1, operation: 0, chosen: false });
-  useEffect(() => setCursor({ job: 1, operation: 0, chosen: false }), [store.openings.value]);
+  useEffect(() => setCursor({ job: 1, operation: 0, chosen: false }), [store.origin.value]);
   const job = Math.min(cursor.job, shop.jobs.length);
   const at = { job, operation: Math.min(cursor.operation, shop.jobs[job - 1]?.operations.length ?? 0) };
   const selected = editable && cursor.chosen && job > 0 ? at : null;

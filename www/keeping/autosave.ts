@@ -31,8 +31,9 @@ export function startAutosave(store: Store, key: string): () => void {
   const shared = Shelf.open(store.core, "localStorage", key);
   const own = Shelf.open(store.core, "sessionStorage", key);
   if (!shared) return () => {};
-  let seen = { snapshot: snapshotOf(store), openings: store.openings.value };
-  let earlier = worksOf(shared.news(), own?.news()).filter((work) => work !== textOf(seen.snapshot.work));
+  let seen = { snapshot: snapshotOf(store), origin: store.origin.value };
+  const first = textOf(seen.snapshot.work);
+  let earlier = worksOf(shared.news(), own?.news()).filter((work) => work !== first);
   let timer: ReturnType<typeof setTimeout> | undefined;
   let wasFull = false;
 
@@ -41,9 +42,11 @@ export function startAutosave(store: Store, key: string): () => void {
     clearTimeout(timer);
     timer = undefined;
     // Whatever is new on the shared shelf is another tab's.
-    earlier = newest([...worksOf(shared.news()), ...earlier], textOf(seen.snapshot.work));
-    if (own && !write(own, seen.snapshot, earlier)) own.clear();
-    const isFull = !write(shared, seen.snapshot, earlier);
+    earlier = newest([...worksOf(shared.news()), ...earlier]);
+    const current = textOf(seen.snapshot.work);
+    const others = earlier.filter((work) => work !== current);
+    if (own && !write(own, seen.snapshot, others)) own.clear();
+    const isFull = !write(shared, seen.snapshot, others);
     if (isFull && !wasFull) {
       store.note("The browser's storage is full, so this work is not being saved. Export it to keep it.");
     }
@@ -51,12 +54,12 @@ export function startAutosave(store: Store, key: string): () => void {
   };
   const stopWatching = effect(() => {
     if (store.guide.value) return;
-    const now = { snapshot: snapshotOf(store), openings: store.openings.value };
+    const now = { snapshot: snapshotOf(store), origin: store.origin.value };
     if (isSame(now.snapshot, seen.snapshot)) {
       seen = now;
       return;
     }
-    if (now.openings !== seen.openings) earlier.push(...textsWorthKeeping([seen.snapshot.work]));
+    if (now.origin !== seen.origin) earlier.push(...textsWorthKeeping([seen.snapshot.work]));
     seen = now;
     timer ??= setTimeout(save, DELAY_MS);
   });
@@ -89,11 +92,10 @@ function worksOf(...records: (Saved | null | undefined)[]): string[] {
   );
 }
 
-/** The last few of `works`, each once, and none that is the current one. */
-function newest(works: string[], current: string): string[] {
+/** The last few of `works`, each once. */
+function newest(works: string[]): string[] {
   let letters = 0;
   return [...new Set(works.toReversed())]
-    .filter((work) => work !== current)
     .filter((work, age) => {
       letters += work.length;
       return age === 0 || (age < MOST_EARLIER && letters <= MOST_EARLIER_LETTERS);

@@ -36,7 +36,8 @@ export function restore(store: Store, snapshot: Snapshot, earlier: Work[] = []):
     store.open(snapshot.work, earlier);
     store.view.value = snapshot.view;
     store.method.value = snapshot.method;
-    store.show(snapshot.byHand && snapshot.work.colors ? store.hand.value : null);
+    if (snapshot.byHand) store.showByHand();
+    else store.show(null);
   });
   return snapshot.step === null ? Promise.resolve() : store.player.goTo(snapshot.step);
 }

@@ -46,8 +46,6 @@ export class Store {
   readonly readOnly = signal(false);
   /** The instances of a file, while the user chooses one. */
   readonly offered = signal<Reading | null>(null);
-  /** How often the work has been replaced, rather than edited. */
-  readonly openings = signal(0);
   /** How links name this element among those of its page. Null for the application. */
   address: string | null = null;
   /** Events for the host page. The element passes them on. */
@@ -56,6 +54,8 @@ export class Store {
   readonly pointed = signal<Topic | null>(null);
 
   readonly work = computed(() => this.history.current.value);
+  /** Stays the same through the edits of one work, and differs for each that is opened. */
+  readonly origin = computed(() => this.#origins.get(this.work.value) ?? 0);
   readonly problem = computed(() => this.work.value.problem);
   readonly model: ReadonlySignal<Model> = computed(() => this.#modelOf(this.problem.value));
   /** Whether the user may change the instance. */
@@ -98,6 +98,8 @@ export class Store {
   /** Set while a guide's work shows. It holds the user's own view and method until then. */
   readonly #visit = signal<{ history: History<Work>; view: ViewOptions; method: string } | null>(null);
   readonly #chosen = signal<Activity | null>(null);
+  readonly #origins = new WeakMap<Work, number>();
+  #openings = 0;
   #lastModel: Model | null = null;
   /** A problem that was opened is solved whatever its size; one that was edited, only if small. */
   #opened: Problem;
@@ -156,8 +158,7 @@ export class Store {
     batch(() => {
       this.leave();
       this.#opened = work.problem;
-      for (const step of [...earlier, work]) this.history.push(step);
-      this.openings.value++;
+      for (const step of [...earlier, work]) this.history.push(this.#from(++this.#openings, step));
       this.notice.value = null;
       this.setView({ machine: null });
     });
@@ -193,7 +194,8 @@ export class Store {
     if (changes.problem) this.#modelOf(changes.problem);
     const { problem, colors } = this.work.value;
     const kept = !changes.problem || haveSameVertices(problem, changes.problem) ? colors : undefined;
-    this.#change(() => this.history.push({ ...this.work.value, colors: kept, ...changes }, group));
+    const work = this.#from(this.origin.value, { ...this.work.value, colors: kept, ...changes });
+    this.#change(() => this.history.push(work, group));
   }
 
   undo(): void {
@@ -211,6 +213,11 @@ export class Store {
   /** Shows an activity until the problem changes. Null goes back to the solver's result. */
   show(activity: Activity | null): void {
     this.#chosen.value = activity;
+  }
+
+  /** Shows the work's coloring by hand or, if it has none, the solver's result. */
+  showByHand(): void {
+    this.show(this.work.value.colors && this.model.value.analysis ? this.hand.value : null);
   }
 
   /** Chooses the player's walkthrough, and shows its first step. */
@@ -239,6 +246,12 @@ export class Store {
     if (lines.length > 0) this.notice.value = { tone: "note", lines };
   }
 
+  #from(origin: number, work: Work): Work {
+    const own = { ...work };
+    this.#origins.set(own, origin);
+    return own;
+  }
+
   /** Shows the coloring by hand if the change is to it, and for as long as the work has one. */
   #change(apply: () => void): void {
     const before = this.work.value.colors;
@@ -246,9 +259,8 @@ export class Store {
     batch(() => {
       apply();
       if (this.notice.value?.fleeting) this.notice.value = null;
-      const { colors } = this.work.value;
       const isForeign = !wasByHand && (this.guide.value || this.activity.value.hand);
-      if (!isForeign && (wasByHand || colors !== before)) this.show(colors ? this.hand.value : null);
+      if (!isForeign && (wasByHand || this.work.value.colors !== before)) this.showByHand();
     });
   }
 

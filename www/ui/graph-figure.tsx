@@ -25,7 +25,7 @@ export function GraphFigure({ size }: { size: Size }): JSX.Element {
   const zoom = useZoom(svg, {
     extent: [0, 0, drawing.width, drawing.height],
     largestScale: 12,
-    subject: store.guide.value ? store.problem.value : store.openings.value,
+    subject: store.guide.value ? store.problem.value : store.origin.value,
   });
 
   const { onPress, onClick, onKeyDown, overlay } = useGraphGestures({ root, picture, layout, drawing, size });
