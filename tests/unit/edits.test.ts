@@ -1,0 +1,108 @@
+// Edits of shops and graphs: what refers to a thing follows it, or goes with it.
+import { expect, test } from "vitest";
+import { loadCore } from "../../www/core/wasm";
+import { addLink, addVertex, removeLink, removeVertex, renameVertex } from "../../www/editor/graph-edits";
+import { changeOperation, moveJob, moveOperation, unitsOf } from "../../www/editor/shop-edits";
+import { pageOf, tablePages } from "../../www/editor/table-pages";
+import { exampleProblem } from "../../www/examples/gallery";
+import { operationOf } from "../../www/views/diagram";
+
+const core = await loadCore();
+
+/** Each relation by the very operations that it names, with their units. */
+const targets = (shop) =>
+  shop.relations.map((relation) =>
+    unitsOf(relation).map((at) => [operationOf(shop, at).machines[0], at.unit]),
+  );
+
+/** A random shop in which each operation has a machine of its own, to be known by. */
+function taggedShop(seed) {
+  const shop = core.randomShop({ seed, jobs: 4, operations: 3, relations: 6 });
+  const jobs = shop.jobs.map(({ operations }, job) => ({
+    operations: operations.map((details, index) => ({ ...details, machines: [`${job + 1}.${index + 1}`] })),
+  }));
+  return { ...shop, jobs };
+}
+
+test("relations follow every move of a job or an operation", () => {
+  for (let seed = 0; seed < 10; seed++) {
+    const shop = taggedShop(seed);
+    for (const from of [1, 2, 3]) {
+      for (const to of [1, 2, 3]) {
+        for (const edit of [moveJob(shop, from, to), moveOperation(shop, { job: 2, operation: from }, to)]) {
+          expect(targets(edit.problem)).toEqual(targets(shop));
+          expect(edit.losses).toEqual([]);
+        }
+      }
+    }
+  }
+});
+
+test("a removal takes just the units that are gone, and tells of each relation that had one", () => {
+  for (let seed = 0; seed < 20; seed++) {
+    const shop = taggedShop(seed);
+    for (const [prefix, edit] of [
+      ["2.", moveJob(shop, 2, null)],
+      ["3.2", moveOperation(shop, { job: 3, operation: 2 }, null)],
+    ]) {
+      const stays = ([tag]) => !tag.startsWith(prefix);
+      const left = targets(shop).map((units) => units.filter(stays));
+      expect(targets(edit.problem)).toEqual(left.filter((units) => units.length > 1));
+      expect(edit.losses).toHaveLength(targets(shop).filter((units) => !units.every(stays)).length);
+      expect(() => core.summarize(edit.problem)).not.toThrow();
+    }
+  }
+});
+
+test("a shorter operation loses the relations on its last units", () => {
+  const shop = exampleProblem(core, "example-2");
+  expect(changeOperation(shop, { job: 3, operation: 1 }, { duration: 1 }).losses).toEqual([
+    "The relation together J2.2.1, J4.2.1, J3.1.2 lost J3.1.2.",
+  ]);
+  expect(changeOperation(shop, { job: 1, operation: 1 }, { duration: 0 }).losses).toEqual([
+    "The relation finish-start J1.1.1 → J2.1.1 went with J1.1.1.",
+  ]);
+});
+
+test("every cell of the table is on the page that is named for it", () => {
+  const lengths = [0, 3, 500, 0, 119, 120, 1, 0];
+  const shop = { jobs: lengths.map((length) => ({ operations: Array(length).fill({}) })) };
+  const pages = tablePages(shop);
+  for (const [index, length] of lengths.entries()) {
+    for (let operation = 1; operation <= Math.max(1, length); operation++) {
+      const row = pages[pageOf(pages, { job: index + 1, operation })].find(({ job }) => job === index + 1);
+      expect(row.first <= operation && operation <= Math.max(1, row.last)).toBe(true);
+    }
+  }
+});
+
+test("links, places and colors follow a vertex", () => {
+  const problem = core.readNotation("a => b -- c");
+  const [near, far] = [
+    { x: 0, y: 0 },
+    { x: 1, y: 1 },
+  ];
+  const work = renameVertex({ problem, places: { b: near, c: far }, colors: [1, 2, 3] }, "b", "__proto__");
+  expect(work.problem.arcs).toEqual([["a", "__proto__"]]);
+  expect(Object.keys(work.places)).toEqual(["__proto__", "c"]);
+  expect(() => renameVertex(work, "a", "c")).toThrow("Another vertex is called c.");
+  const left = removeVertex(work, "__proto__");
+  expect(left).toMatchObject({ problem: { vertices: ["a", "c"], arcs: [], edges: [] }, colors: [1, 3] });
+  expect(addVertex(left)).toMatchObject({ problem: { vertices: ["a", "c", "b"] }, colors: [1, 3, 0] });
+});
+
+test("an edge is the same in both directions, and an arc is not", () => {
+  const work = { problem: core.readNotation("a => b") };
+  expect(addLink(work, { kind: "edge", from: "b", to: "a" })).toBe(work);
+  expect(addLink(work, { kind: "both", from: "b", to: "a" }).problem).toMatchObject({
+    arcs: [
+      ["a", "b"],
+      ["b", "a"],
+    ],
+    edges: [["a", "b"]],
+  });
+  expect(removeLink(work, { kind: "both", from: "b", to: "a" }).problem).toMatchObject({
+    arcs: [["a", "b"]],
+    edges: [],
+  });
+});
