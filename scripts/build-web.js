@@ -1,28 +1,12 @@
-// Writes dist/ from www/ and the WebAssembly already built.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// Writes the site and the element to dist/, from www/ and the WebAssembly already built.
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 import { gzipSync } from "node:zlib";
-import { build } from "vite";
 import { fail, root } from "./system.js";
+import { bundle, dist } from "./vite/bundle.js";
 
-const dist = join(root, "dist");
 const DEVELOPMENT_SCRIPT = /<script\b[^>]*\bsrc="[^"]*element\/define\.ts"[^>]*><\/script>/;
-
-/** @returns {Promise<string>} */
-async function bundleElement() {
-  const result = await build({
-    configFile: join(root, "vite.config.ts"),
-    logLevel: "warn",
-    build: { write: false, lib: { entry: "element/define.ts", formats: ["iife"], name: "chromashop" } },
-  });
-  const files = [result].flat().flatMap((bundle) => ("output" in bundle ? bundle.output : []));
-  const [script] = files;
-  if (files.length !== 1 || script?.type !== "chunk") {
-    fail(`The element must be one script, but it became ${files.map((file) => file.fileName).join(", ")}.`);
-  }
-  return script.code;
-}
 
 /**
  * Hosts serve the script in any encoding and paste it between script tags, so it must be ASCII
@@ -41,10 +25,11 @@ function makePortable(code) {
 const page = readFileSync(join(root, "www/index.html"), "utf8");
 if (!DEVELOPMENT_SCRIPT.test(page)) fail("www/index.html must have a script tag for element/define.ts.");
 const pageWith = (/** @type {string} */ tag) => page.replace(DEVELOPMENT_SCRIPT, () => tag);
-const script = makePortable(await bundleElement());
+const script = makePortable(
+  await bundle({ build: { lib: { entry: "element/define.ts", formats: ["iife"], name: "chromashop" } } }),
+);
 
-rmSync(dist, { recursive: true, force: true });
-mkdirSync(dist);
+mkdirSync(dist, { recursive: true });
 writeFileSync(join(dist, "chromashop.js"), script);
 writeFileSync(join(dist, "index.html"), pageWith('<script src="./chromashop.js"></script>'));
 writeFileSync(join(dist, "chromashop.html"), pageWith(`<script>${script}</script>`));

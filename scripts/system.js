@@ -40,6 +40,13 @@ export function run(program, args, env) {
   if (!succeeds(program, args, env)) fail(`This command failed: ${[program, ...args].join(" ")}`);
 }
 
+/** Runs the npm that started this script. @param {string[]} args */
+export function runNpm(args) {
+  const npm = process.env.npm_execpath;
+  if (npm) run(process.execPath, [npm, ...args]);
+  else run("npm", args);
+}
+
 /** What a program prints, or nothing if it is missing or fails.
  * @param {string} program @param {string[]} args @returns {string | undefined} */
 export function outputOf(program, args) {

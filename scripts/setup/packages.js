@@ -1,7 +1,7 @@
 // Installs the npm packages, unless those in node_modules already match the lock file.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { root, run } from "../system.js";
+import { root, runNpm } from "../system.js";
 
 /** @param {string} path @returns {any} */
 const readJson = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
@@ -16,8 +16,13 @@ function isInstalled([folder, { version, optional }]) {
 const locked = Object.entries(readJson("package-lock.json").packages).filter(([folder]) => folder !== "");
 if (!locked.every(isInstalled)) {
   console.error("Installing the npm packages in package-lock.json");
-  const args = ["ci", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"];
-  const npm = process.env.npm_execpath;
-  if (npm) run(process.execPath, [npm, ...args]);
-  else run("npm", args);
+  runNpm([
+    "ci",
+    "--include=dev",
+    "--ignore-scripts",
+    "--no-dry-run",
+    "--no-audit",
+    "--no-fund",
+    "--loglevel=error",
+  ]);
 }

@@ -1,0 +1,85 @@
+// `chromashop check`: whether a student's coloring or schedule is right.
+
+import type { Command } from "commander";
+import type { Answer, Core, Problem, Verdict } from "../core/types.ts";
+import { loadCore } from "../core/wasm.ts";
+import { count } from "../narration/words.ts";
+import { timeLimitFlag } from "./flags.ts";
+import { type ProblemFlags, problemCommand, readInput, readProblem } from "./input.ts";
+import { asJson, asLines, EXIT, emit } from "./output.ts";
+import { search } from "./search.ts";
+
+interface Flags extends ProblemFlags {
+  optimal?: boolean;
+  timeLimit: number;
+  json?: boolean;
+}
+
+interface Report extends Verdict {
+  /** Null unless the answer is valid. */
+  makespan: number | null;
+  /** Only with --optimal and a valid answer. Null if the time ran out. */
+  optimal?: boolean | null;
+}
+
+function judge(core: Core, problem: Problem, answer: Answer): Report {
+  const [verdict, ends] =
+    "colors" in answer
+      ? [core.check(problem, answer.colors), answer.colors]
+      : [core.checkSchedule(problem, answer.pieces), answer.pieces.map((piece) => piece.end)];
+  return { ...verdict, makespan: verdict.valid ? ends.reduce((last, end) => Math.max(last, end), 0) : null };
+}
+
+async function isOptimal(
+  core: Core,
+  problem: Problem,
+  length: number,
+  seconds: number,
+): Promise<boolean | null> {
+  const decide = (known: { makespan: number | null; lowerBound: number }): boolean | null => {
+    if (known.makespan !== null && known.makespan < length) return false;
+    return known.lowerBound >= length ? true : null;
+  };
+  return decide(
+    await search(core, problem, { timeLimitMs: seconds * 1000 }, (known) => decide(known) !== null),
+  );
+}
+
+function reportLines({ valid, violations, truncated, makespan, optimal }: Report): string[] {
+  if (!valid) {
+    const total = `${truncated ? "more than " : ""}${count(violations.length, "violation")}`;
+    return [`Not valid: ${total}.`, ...violations.map(({ message }) => `- ${message}`)];
+  }
+  const opening = `Valid, with makespan ${makespan}`;
+  if (optimal === undefined) return [`${opening}.`];
+  if (optimal === null) return [`${opening}. The search ended before it could tell whether that is optimal.`];
+  return [optimal ? `${opening}, which is optimal.` : `${opening}, but not optimal: a shorter one exists.`];
+}
+
+async function check(first: string | undefined, second: string | undefined, flags: Flags): Promise<void> {
+  // With --example, a single file is the answer.
+  const [problemFile, answerFile] = flags.example && !second ? [undefined, first] : [first, second];
+  if (!flags.example && (problemFile ?? "-") === "-" && (answerFile ?? "-") === "-") {
+    throw new Error("Give a problem and an answer. Only one of them can come from standard input.");
+  }
+  const core = await loadCore();
+  const problem = await readProblem(core, problemFile, flags);
+  const answer = await readInput(answerFile, "an answer", (bytes) => core.readAnswer(problem, bytes));
+  const report = judge(core, problem, answer);
+  if (flags.optimal && report.makespan !== null) {
+    report.optimal = await isOptimal(core, problem, report.makespan, flags.timeLimit);
+  }
+  if (!report.valid || report.optimal === false) process.exitCode ??= EXIT.no;
+  if (report.optimal === null) process.exitCode ??= EXIT.undecided;
+  await emit(flags.json ? asJson(report) : asLines(reportLines(report)));
+}
+
+export function defineCheck(program: Command): void {
+  problemCommand(program, "check")
+    .description("check a coloring or a schedule; the exit status tells")
+    .argument("[answer]", "colors in vertex order, vertex and color pairs, or a schedule as CSV or JSON")
+    .option("--optimal", "also demand that no shorter solution exists")
+    .addOption(timeLimitFlag())
+    .option("--json", "write the verdict as JSON")
+    .action(check);
+}

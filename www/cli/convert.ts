@@ -1,0 +1,65 @@
+// `chromashop convert`: a problem in another format, or on the other side of the reduction.
+
+import { type Command, Option } from "commander";
+import type { Core, Format, NamedGraph, Problem } from "../core/types.ts";
+import { loadCore } from "../core/wasm.ts";
+import { isShop } from "../views/diagram.ts";
+import { formatOfFile, outputFlag } from "./flags.ts";
+import { type ProblemFlags, problemCommand, readProblem } from "./input.ts";
+import { emit, tell } from "./output.ts";
+
+interface Flags extends ProblemFlags {
+  to?: Format;
+  graph?: boolean;
+  shop?: boolean;
+  output?: string;
+}
+
+const EXTENSIONS: Record<Format, string[]> = {
+  json: [".json"],
+  notation: [".shop"],
+  jobshop: [".jss"],
+  csv: [".csv"],
+  dot: [".dot", ".gv"],
+};
+
+function graphOf(core: Core, problem: Problem): NamedGraph {
+  if (!isShop(problem)) return problem;
+  const unbroken = problem.jobs.some((job) =>
+    job.operations.some(({ preemptible }) => preemptible === false),
+  );
+  if (unbroken) tell("A graph cannot say that an operation may not be interrupted, so that is left out.");
+  const { vertices, arcs, edges } = core.buildGraph(problem);
+  const named = ([u, v]: [number, number]): [string, string] => [vertices[u], vertices[v]];
+  return {
+    version: 1,
+    name: problem.name,
+    coloring: "weak",
+    vertices,
+    arcs: arcs.map(named),
+    edges: edges.map(named),
+  };
+}
+
+async function convert(file: string | undefined, flags: Flags): Promise<void> {
+  const format = flags.to ?? formatOfFile(flags.output, EXTENSIONS) ?? "json";
+  const core = await loadCore();
+  let problem = await readProblem(core, file, flags);
+  if (flags.shop && !isShop(problem)) problem = core.toShop(problem);
+  if (flags.graph || (format === "dot" && !flags.shop)) problem = graphOf(core, problem);
+  const { text, notes } = core.write(problem, format);
+  for (const note of notes) tell(note);
+  await emit(text, flags.output);
+}
+
+export function defineConvert(program: Command): void {
+  const to = new Option("--to <format>", "by default what the output file's name tells, or json");
+  problemCommand(program, "convert")
+    .description("write a problem in another format")
+    .addOption(to.choices(Object.keys(EXTENSIONS)))
+    .addOption(new Option("--json", "the same as --to json").implies({ to: "json" }))
+    .option("--graph", "write a shop's mixed graph; dot always does")
+    .addOption(new Option("--shop", "write a unit-time shop that has a graph's colorings").conflicts("graph"))
+    .addOption(outputFlag())
+    .action(convert);
+}

@@ -1,0 +1,81 @@
+// Where the command's problem and answer come from: a file, standard input or the gallery.
+
+import { createReadStream } from "node:fs";
+import { type Command, Option } from "commander";
+import type { Core, Problem } from "../core/types.ts";
+import { EXAMPLES } from "../examples/index.ts";
+import { at, tell } from "./output.ts";
+
+export interface ProblemFlags {
+  example?: string;
+  instance?: string;
+}
+
+/** The core refuses anything longer, so reading on would only take memory. */
+const MOST_BYTES = 20_000_000;
+const MOST_LISTED = 10;
+
+const placeOf = (path: string): string => (path === "-" ? "standard input" : path);
+
+async function readBytes(path: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
+    chunks.push(chunk);
+    length += chunk.length;
+    if (length > MOST_BYTES) break;
+  }
+  return Buffer.concat(chunks);
+}
+
+/** `what` is "a problem" or "an answer". Without a path it reads standard input, unless that is a terminal. */
+export async function readInput<T>(
+  path: string | undefined,
+  what: string,
+  parse: (bytes: Uint8Array) => T,
+): Promise<T> {
+  if (path === undefined && process.stdin.isTTY)
+    throw new Error(`Give ${what}: name a file, or pipe one in.`);
+  return at(placeOf(path ?? "-"), async () => parse(await readBytes(path ?? "-")));
+}
+
+function choose(problems: Problem[], instance: string | undefined): Problem {
+  if (instance === undefined && problems.length === 1) return problems[0];
+  const byName = problems.find(({ name }) => instance !== undefined && name === instance);
+  const chosen = byName ?? problems[Number(instance) - 1];
+  if (chosen) return chosen;
+  const names = problems.slice(0, MOST_LISTED).map(({ name }, index) => name ?? index + 1);
+  const fault =
+    instance === undefined ? `This holds ${problems.length} problems` : `There is no problem ${instance}`;
+  const more = problems.length > MOST_LISTED ? ", ..." : "";
+  throw new Error(
+    `${fault}. Add --instance and a number from 1 to ${problems.length}, or a name: ${names.join(", ")}${more}`,
+  );
+}
+
+export async function readProblem(
+  core: Core,
+  path: string | undefined,
+  flags: ProblemFlags,
+): Promise<Problem> {
+  if (flags.example !== undefined) {
+    if (path !== undefined) throw new Error(`Give either --example or ${path} as the problem, not both.`);
+    return exampleProblem(core, flags.example);
+  }
+  return readInput(path, "a problem", (bytes) => {
+    const { problems, notes } = core.read(bytes, path === "-" ? undefined : path);
+    const problem = choose(problems, flags.instance);
+    for (const note of notes) tell(`${placeOf(path ?? "-")}: ${note}`);
+    return problem;
+  });
+}
+
+/** A command whose first argument is a problem. */
+export function problemCommand(program: Command, name: string): Command {
+  const example = new Option("-e, --example <name>", "take the problem from the gallery");
+  return program
+    .command(name)
+    .argument("[problem]", "a file in any format that the page opens; standard input by default")
+    .addOption(example.choices(EXAMPLES.map(({ id }) => id)).conflicts("instance"))
+    .option("--instance <name>", "which problem of a file that holds several, by name or number");
+}

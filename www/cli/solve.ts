@@ -1,0 +1,98 @@
+// `chromashop solve`: the shortest schedule of a shop, or the fewest colors for a graph.
+
+import { type Command, Option } from "commander";
+import type { Core, Problem, Shop, SolveResult } from "../core/types.ts";
+import { loadCore } from "../core/wasm.ts";
+import { tellObstruction, tellOutcome } from "../narration/reasons.ts";
+import { count } from "../narration/words.ts";
+import { buildModel } from "../state/model.ts";
+import { isShop, jobName, operationKey } from "../views/diagram.ts";
+import { outputFlag, seedFlag, timeLimitFlag } from "./flags.ts";
+import { type ProblemFlags, problemCommand, readProblem } from "./input.ts";
+import { aligned, asJson, asLines, EXIT, emit, tell } from "./output.ts";
+import { search } from "./search.ts";
+
+interface Flags extends ProblemFlags {
+  timeLimit: number;
+  seed?: number;
+  preemption: boolean;
+  fewestPreemptions?: boolean;
+  json?: boolean;
+  csv?: boolean;
+  output?: string;
+}
+
+const EXIT_OF = { optimal: EXIT.done, feasible: EXIT.done, infeasible: EXIT.no, unknown: EXIT.undecided };
+
+function conclusion(core: Core, problem: Problem, result: SolveResult): string {
+  const { diagram } = buildModel(core, problem);
+  if (result.obstruction) return tellObstruction(diagram, result.obstruction).sentence;
+  return tellOutcome(diagram, { ...result, infeasible: result.status === "infeasible" }).sentence;
+}
+
+function scheduleLines(shop: Shop, { pieces, preemptions, fewestPreemptions }: SolveResult): string[] {
+  const runs = new Map<string, string[]>();
+  for (const piece of pieces) {
+    const times = runs.get(operationKey(piece)) ?? [];
+    times.push(`${piece.start}-${piece.end}`);
+    runs.set(operationKey(piece), times);
+  }
+  const rows = shop.jobs.flatMap(({ operations }, index) =>
+    operations.map(({ machines }, position) => {
+      const [job, operation] = [index + 1, position + 1];
+      const times = runs.get(operationKey({ job, operation })) ?? [];
+      return [jobName(shop, job), String(operation), machines.join("+"), times.join(", ")];
+    }),
+  );
+  const remarks = { proven: ", the fewest possible", "best-effort": ", not proven the fewest" };
+  return [
+    `${count(preemptions.length, "preemption")}${fewestPreemptions ? remarks[fewestPreemptions] : ""}.`,
+    "",
+    ...aligned([["job", "operation", "machines", "runs"], ...rows]),
+  ];
+}
+
+function solutionLines(problem: Problem, result: SolveResult): string[] {
+  if (!result.makespan) return [];
+  if (isShop(problem)) return scheduleLines(problem, result);
+  const rows = problem.vertices.map((name, vertex) => [name, String(result.colors?.[vertex])]);
+  return ["", ...aligned([["vertex", "color"], ...rows])];
+}
+
+async function solve(file: string | undefined, flags: Flags): Promise<void> {
+  const core = await loadCore();
+  const problem = await readProblem(core, file, flags);
+  if (flags.csv && !isShop(problem))
+    throw new Error("--csv writes a schedule, but this is a graph. Use --json.");
+  const { timeLimit, seed, preemption, fewestPreemptions, output } = flags;
+  const result = await search(core, problem, {
+    timeLimitMs: timeLimit * 1000,
+    seed,
+    preemption,
+    fewestPreemptions,
+  });
+  process.exitCode ??= EXIT_OF[result.status];
+
+  if (flags.json) {
+    await emit(asJson(result), output);
+  } else if (flags.csv && isShop(problem)) {
+    // The table has no place to say whether it is optimal.
+    tell(conclusion(core, problem, result));
+    if (result.makespan !== null) await emit(core.writeSchedule(problem, result.pieces), output);
+  } else {
+    await emit(asLines([conclusion(core, problem, result), ...solutionLines(problem, result)]), output);
+  }
+}
+
+export function defineSolve(program: Command): void {
+  problemCommand(program, "solve")
+    .description("find the shortest schedule, or the fewest colors")
+    .addOption(timeLimitFlag())
+    .addOption(seedFlag())
+    .option("--no-preemption", "interrupt no operation")
+    .option("--fewest-preemptions", "among the shortest schedules, interrupt the least")
+    .option("--json", "write the result as JSON")
+    .addOption(new Option("--csv", "write the schedule as CSV").conflicts("json"))
+    .addOption(outputFlag())
+    .action(solve);
+}

@@ -1,0 +1,49 @@
+// The library. Whatever it exports must keep working in every later release.
+
+import { loadCore } from "./core/wasm.ts";
+import type * as bindings from "./pkg/chromashop.js";
+
+export type {
+  Bound,
+  BuiltGraph,
+  Format,
+  GraphOptions,
+  Job,
+  NamedGraph,
+  Obstruction,
+  Operation,
+  Piece,
+  Preemption,
+  Problem,
+  Reading,
+  Relation,
+  Shop,
+  SolveOptions,
+  SolveResult,
+  SolveStatus,
+  UnitRef,
+  Verdict,
+  Violation,
+  Writing,
+} from "./pkg/chromashop.js";
+
+const FUNCTIONS = [
+  "read",
+  "write",
+  "buildGraph",
+  "check",
+  "checkSchedule",
+  "solve",
+  "toShop",
+  "countColorings",
+  "minimalColorings",
+] as const;
+
+/** Each function takes and returns plain data, works on the calling thread and throws an `Error` on bad input. */
+export type Chromashop = Pick<typeof bindings, (typeof FUNCTIONS)[number]>;
+
+/** Starts the core. The WebAssembly is inside this module, and is compiled only on the first call. */
+export async function load(): Promise<Chromashop> {
+  const core = await loadCore();
+  return Object.fromEntries(FUNCTIONS.map((name) => [name, core[name]])) as Chromashop;
+}
