@@ -1,5 +1,5 @@
 // Writes the library, its declarations and the command to dist/lib/.
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root, run } from "./system.js";
 import { bundle, dist } from "./vite/bundle.js";
@@ -9,7 +9,9 @@ const lib = join(dist, "lib");
 
 function writeDeclarations() {
   run(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "scripts/tsconfig.library.json"]);
-  copyFileSync(join(root, "node_modules/.cache/declarations/index.d.ts"), join(lib, "index.d.ts"));
+  for (const path of ["index.d.ts", "figure/options.d.ts"]) {
+ cpSync(join(root, "node_modules/.cache/declarations", path), join(lib, path));
+}
   // The start-up types and `Symbol.dispose` are not public, and need `lib` settings that a user may lack.
   const name = `${build["out-name"]}.d.ts`;
   const generated = readFileSync(join(outDir, name), "utf8");
@@ -20,7 +22,7 @@ function writeDeclarations() {
 }
 
 const library = await bundle({ build: { minify: false, lib: { entry: "index.ts", formats: ["es"] } } });
-const command = await bundle({ build: { ssr: "cli/main.ts" }, ssr: { noExternal: true } });
+const command = await bundle({ build: { ssr: "cli/main.ts" }, ssr: { noExternal: true, external: ["@resvg/resvg-js"] } });
 
 mkdirSync(join(lib, "pkg"), { recursive: true });
 writeFileSync(join(lib, "index.js"), library);

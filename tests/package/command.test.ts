@@ -1,6 +1,8 @@
 // The built command: what it writes, and how it exits.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { builtCommand, emptyFolder, named, PAPER_COLORS, startServer } from "./support.ts";
 
@@ -156,6 +158,26 @@ describe("convert", () => {
   });
 });
 
+describe("figure", () => {
+  test("writes SVG, TikZ and PNG, as the output's name tells", () => {
+    for (const name of ["a.svg", "a.tex", "a.png"]) {
+      expect(chromashop(`figure pays.json --width 500 -o ${name}`)).toMatchObject({ status: 0, stderr: "" });
+    }
+    expect(read("a.svg")).toMatch(/^<svg [^>]*width="500"/);
+    expect(read("a.tex")).toContain("\\begin{tikzpicture}");
+    const png = readFileSync(join(path, "a.png"));
+    expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1000]);
+  });
+
+  test("each flag changes the picture", () => {
+    write("late.csv", chromashop("solve -e example-1 --csv --no-preemption").stdout.replace(/,\d+,\d+(\r?\n)?$/, ",20,21"));
+    const flags = "--only=graph --only=gantt --solver=greedy,--step=2 --step=1 --answer=late.csv --uncolored --layout=color --rows=job --form=strict --redundant-edges --machine=M1 --theme=print --caption --no-legend --seed=0";
+    const results = flags.split(" ").map((flag) => chromashop(`figure -e example-1 ${flag.replace(",", " ")}`));
+    expect(results.map(({ stderr }) => stderr).join("")).toBe("");
+    expect(new Set(results.map(({ stdout }) => stdout)).size).toBe(results.length);
+  });
+});
+
 describe("serve", () => {
   test("finds another port when the usual one is taken", async () => {
     expect(await startServer(builtCommand)).not.toBe(await startServer(builtCommand));
@@ -185,6 +207,8 @@ test.each([
   ["solve --example example-2 pays.json", "", /not both/],
   ["check", "", /a problem and an answer/],
   ["convert pays.json -o pays.doc", "", /--to/],
+  ["figure pays.json --step 9999", "", /no step 9999/],
+  ["figure pays.json --machine M9", "", /no machine "M9"/],
   ["slove", "", /Did you mean solve/],
 ])("bad input %#, to %s, gets status 2 and a message without a stack", (line, input, message) => {
   const { status, stdout, stderr } = chromashop(line, input);

@@ -19,7 +19,7 @@ test("the package's entry points", () => {
 test("the library's functions", async () => {
   expect(keysOf(library)).toEqual(["load"]);
   expect(keysOf(await library.load())).toEqual(
-    words("read write buildGraph check checkSchedule solve toShop countColorings minimalColorings"),
+    words("read write figure buildGraph check checkSchedule solve toShop countColorings minimalColorings"),
   );
 });
 
@@ -47,6 +47,7 @@ test("the options and results of the library's functions", async () => {
     problems: [{ jobs: shop.jobs }],
     notes: [],
   });
+  expect(core.figure(shop, { panels: ["gantt"] })).toMatch(/^<svg /);
   expect(() => core.read("1 1\n0 1.5\n")).toThrow(expect.objectContaining({ line: 2, column: 3 }));
 
   const graph = { version: 1, vertices: ["a", "b", "c"], arcs: [["a", "b"]], edges: [["b", "c"]] };
@@ -71,6 +72,7 @@ test.each([
   ],
   ["help check", `${PROBLEM} --optimal -t --time-limit --json`],
   ["help convert", `${PROBLEM} --to --json --graph --shop -o --output`],
+  ["help figure", `${PROBLEM} --to -o --output --only --solver --step --answer --uncolored --layout --rows --form --redundant-edges --machine --theme --caption --no-legend --width -t --time-limit --seed`],
 ])("the flags in chromashop %s", (line, flags) => {
   const listed = chromashop(line).stdout.match(/(?<=^ {2}(-\w, )?)--?[\w-]+/gm);
   expect(listed.sort()).toEqual(words(flags));

@@ -11,6 +11,9 @@ const shop: Shop = { version: 1, jobs: [{ operations: [{ machines: ["M1"], durat
 const result: SolveResult = core.solve(shop, { timeLimitMs: 100, preemption: false });
 export const valid: boolean = core.check(shop, result.colors ?? []).valid;
 export const colorings: bigint = core.countColorings(core.read("a -> b").problems[0], 3);
+export const tikz: string = core.figure(shop, { format: "tikz" });
+// @ts-expect-error There is no such format.
+core.figure(shop, { format: "gif" });
 // @ts-expect-error A misspelled option is caught.
 core.solve(shop, { timeLimit: 100 });
 // @ts-expect-error The result is not of type any.
@@ -26,6 +29,11 @@ describe("the tarball", () => {
     folder.mustRun("npm", "pack", "--ignore-scripts", root);
     const [tarball] = readdirSync(folder.path);
     await expectWorkingInstall(folder, `./${tarball}`, "--offline", "--omit=optional");
+  });
+
+  test("says what to install for PNG when the optional package is left out", () => {
+    const { status, stderr } = folder.run("npx", ["--no", "chromashop", "figure", "example.json", "-o", "a.png"]);
+    expect([status, stderr]).toEqual([2, expect.stringContaining("npm install @resvg/resvg-js")]);
   });
 
   test.each([

@@ -5,7 +5,7 @@ import type { Answer, Core, Problem, Verdict } from "../core/types.ts";
 import { loadCore } from "../core/wasm.ts";
 import { count } from "../narration/words.ts";
 import { timeLimitFlag } from "./flags.ts";
-import { type ProblemFlags, problemCommand, readInput, readProblem } from "./input.ts";
+import { type ProblemFlags, problemCommand, readAnswer, readProblem } from "./input.ts";
 import { asJson, asLines, EXIT, emit } from "./output.ts";
 import { search } from "./search.ts";
 
@@ -64,7 +64,7 @@ async function check(first: string | undefined, second: string | undefined, flag
   }
   const core = await loadCore();
   const problem = await readProblem(core, problemFile, flags);
-  const answer = await readInput(answerFile, "an answer", (bytes) => core.readAnswer(problem, bytes));
+  const answer = await readAnswer(core, problem, answerFile);
   const report = judge(core, problem, answer);
   if (flags.optimal && report.makespan !== null) {
     report.optimal = await isOptimal(core, problem, report.makespan, flags.timeLimit);

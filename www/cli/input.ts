@@ -2,8 +2,9 @@
 
 import { createReadStream } from "node:fs";
 import { type Command, Option } from "commander";
-import type { Core, Problem } from "../core/types.ts";
-import { EXAMPLES } from "../examples/index.ts";
+import type { Answer, Core, Problem } from "../core/types.ts";
+import { EXAMPLES, exampleProblem } from "../examples/gallery.ts";
+import { MOST_BYTES } from "../keeping/limits.ts";
 import { at, tell } from "./output.ts";
 
 export interface ProblemFlags {
@@ -11,8 +12,6 @@ export interface ProblemFlags {
   instance?: string;
 }
 
-/** The core refuses anything longer, so reading on would only take memory. */
-const MOST_BYTES = 20_000_000;
 const MOST_LISTED = 10;
 
 const placeOf = (path: string): string => (path === "-" ? "standard input" : path);
@@ -23,13 +22,14 @@ async function readBytes(path: string): Promise<Uint8Array> {
   for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
     chunks.push(chunk);
     length += chunk.length;
+    // The core refuses anything longer, so reading on would only take memory.
     if (length > MOST_BYTES) break;
   }
   return Buffer.concat(chunks);
 }
 
 /** `what` is "a problem" or "an answer". Without a path it reads standard input, unless that is a terminal. */
-export async function readInput<T>(
+async function readInput<T>(
   path: string | undefined,
   what: string,
   parse: (bytes: Uint8Array) => T,
@@ -70,12 +70,16 @@ export async function readProblem(
   });
 }
 
+export function readAnswer(core: Core, problem: Problem, path: string | undefined): Promise<Answer> {
+  return readInput(path, "an answer", (bytes) => core.readAnswer(problem, bytes));
+}
+
 /** A command whose first argument is a problem. */
 export function problemCommand(program: Command, name: string): Command {
   const example = new Option("-e, --example <name>", "take the problem from the gallery");
   return program
     .command(name)
     .argument("[problem]", "a file in any format that the page opens; standard input by default")
-    .addOption(example.choices(EXAMPLES.map(({ id }) => id)).conflicts("instance"))
+    .addOption(example.choices(Object.keys(EXAMPLES)).conflicts("instance"))
     .option("--instance <name>", "which problem of a file that holds several, by name or number");
 }

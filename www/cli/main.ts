@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { defineCheck } from "./check.ts";
 import { defineConvert } from "./convert.ts";
+import { defineFigure } from "./figure.ts";
 import { EXIT, messageOf, tell } from "./output.ts";
 import { defineServe } from "./serve.ts";
 import { defineSolve } from "./solve.ts";
@@ -26,7 +27,7 @@ function defineProgram(): Command {
     .showHelpAfterError("Add --help to see the usage.")
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error/, "chromashop")) })
     .exitOverride();
-  for (const define of [defineServe, defineSolve, defineCheck, defineConvert]) define(program);
+  for (const define of [defineServe, defineSolve, defineCheck, defineConvert, defineFigure]) define(program);
   return program;
 }
 

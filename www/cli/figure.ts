@@ -1,0 +1,87 @@
+// `chromashop figure`: the page's pictures as SVG, PNG or TikZ.
+
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { WATCHED_SOLVERS } from "../activities/walkthroughs.ts";
+import type { Core, Problem } from "../core/types.ts";
+import { loadCore } from "../core/wasm.ts";
+import { type FigureOptions, renderFigure } from "../figure/index.ts";
+import { isShop } from "../views/diagram.ts";
+import { formatOfFile, outputFlag, seedFlag, timeLimitFlag, wholeNumber } from "./flags.ts";
+import { type ProblemFlags, problemCommand, readAnswer, readProblem } from "./input.ts";
+import { emit } from "./output.ts";
+
+const EXTENSIONS = { svg: [".svg"], png: [".png"], tikz: [".tex", ".tikz"] };
+const PNG_ZOOM = 2;
+
+interface Flags extends ProblemFlags, Omit<FigureOptions, "format" | "panels" | "colors" | "timeLimitMs"> {
+  to?: keyof typeof EXTENSIONS;
+  output?: string;
+  only?: "graph" | "gantt";
+  answer?: string;
+  uncolored?: boolean;
+  timeLimit: number;
+}
+
+async function toPng(svg: string): Promise<Uint8Array> {
+  const { Resvg } = await import("@resvg/resvg-js").catch(() => {
+    throw new Error("PNG needs an optional package. Run `npm install @resvg/resvg-js`, or write SVG.");
+  });
+  return new Resvg(svg, { fitTo: { mode: "zoom", value: PNG_ZOOM }, logLevel: "error" }).render().asPng();
+}
+
+async function colorsIn(core: Core, problem: Problem, path: string): Promise<number[]> {
+  const answer = await readAnswer(core, problem, path);
+  if ("colors" in answer) return answer.colors;
+  return isShop(problem) ? core.colorsOf(problem, answer.pieces) : [];
+}
+
+async function figure(file: string | undefined, flags: Flags): Promise<void> {
+  const { example, instance, to, output, only, answer, uncolored, timeLimit, ...options } = flags;
+  const format = to ?? formatOfFile(output, EXTENSIONS) ?? "svg";
+  if (format === "png" && (output ?? "-") === "-" && process.stdout.isTTY) {
+    throw new Error("A PNG cannot be shown here. Add -o and a file's name.");
+  }
+  const core = await loadCore();
+  const problem = await readProblem(core, file, { example, instance });
+  const given = answer === undefined ? undefined : await colorsIn(core, problem, answer);
+  const text = renderFigure(core, problem, {
+    ...options,
+    format: format === "tikz" ? "tikz" : "svg",
+    panels: only && [only],
+    colors: uncolored ? [] : given,
+    timeLimitMs: timeLimit * 1000,
+  });
+  await emit(format === "png" ? await toPng(text) : text, output);
+}
+
+function stepNumber(text: string): number | "last" {
+  if (text === "last") return text;
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a whole number from 0, or "last".');
+}
+
+export function defineFigure(program: Command): void {
+  const choice = (flags: string, help: string, choices: string[]): Option => new Option(flags, help).choices(choices);
+  const watched = ["solver", "step"];
+  problemCommand(program, "figure")
+    .description("draw the graph and the Gantt chart, solved unless a flag says otherwise")
+    .addOption(choice("--to <format>", "by default what the output file's name tells, or svg", Object.keys(EXTENSIONS)))
+    .addOption(outputFlag())
+    .addOption(choice("--only <panel>", "draw one of the two", ["graph", "gantt"]))
+    .addOption(choice("--solver <name>", "show this solver's work", Object.keys(WATCHED_SOLVERS)))
+    .option("--step <number>", 'show this step, from 0, or "last"', stepNumber)
+    .addOption(new Option("--answer <file>", "show this coloring or schedule").conflicts(watched))
+    .addOption(new Option("--uncolored", "show no coloring").conflicts([...watched, "answer"]))
+    .addOption(choice("--layout <by>", "where the vertices stand", ["job", "color"]))
+    .addOption(choice("--rows <by>", "the rows of the Gantt chart", ["machine", "job"]))
+    .addOption(choice("--form <form>", "strict leaves out the edges beside arcs", ["weak", "strict"]))
+    .option("--redundant-edges", "draw the redundant edges too")
+    .option("--machine <name>", "draw only this machine's edges")
+    .addOption(choice("--theme <theme>", "print is black and white", ["light", "dark", "print"]))
+    .option("--caption", "write the page's sentence under the figure")
+    .option("--no-legend", "leave out the legend")
+    .option("--width <pixels>", "720 by default; a PNG has twice as many", wholeNumber(4000, 240))
+    .addOption(timeLimitFlag())
+    .addOption(seedFlag())
+    .action(figure);
+}
