@@ -10,6 +10,6 @@ export default defineConfig({
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   // A classic Worker, since a module Worker does not start from file:// or in a sandboxed frame.
   worker: { format: "iife" },
-  build: { target: "es2022", outDir: "../dist" },
+  build: { target: "es2022", rolldownOptions: { checks: { pluginTimings: false } } },
   server: { port: Number(process.env.PORT ?? 5173) },
 });

@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 import { gzipSync } from "node:zlib";
+import { licensesOf } from "./licenses.js";
 import { fail, root } from "./system.js";
 import { bundle, dist } from "./vite/bundle.js";
 
@@ -25,12 +26,14 @@ function makePortable(code) {
 const page = readFileSync(join(root, "www/index.html"), "utf8");
 if (!DEVELOPMENT_SCRIPT.test(page)) fail("www/index.html must have a script tag for element/define.ts.");
 const pageWith = (/** @type {string} */ tag) => page.replace(DEVELOPMENT_SCRIPT, () => tag);
-const script = makePortable(
-  await bundle({ build: { lib: { entry: "element/define.ts", formats: ["iife"], name: "chromashop" } } }),
-);
+const element = await bundle({
+  build: { lib: { entry: "element/define.ts", formats: ["iife"], name: "chromashop" } },
+});
+const script = makePortable(element.code);
 
 mkdirSync(dist, { recursive: true });
 writeFileSync(join(dist, "chromashop.js"), script);
 writeFileSync(join(dist, "index.html"), pageWith('<script src="./chromashop.js"></script>'));
 writeFileSync(join(dist, "chromashop.html"), pageWith(`<script>${script}</script>`));
+writeFileSync(join(dist, "licenses.txt"), licensesOf(element.moduleIds));
 console.error(`dist/chromashop.js: ${Math.round(gzipSync(script).length / 1000)} kB gzipped`);

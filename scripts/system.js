@@ -8,6 +8,7 @@ import { fileURLToPath } from "node:url";
 export const root = fileURLToPath(new URL("..", import.meta.url));
 /** Where installed tools stay, so that a fresh clone reuses them. */
 export const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "chromashop");
+export const WASM_TARGET = "wasm32-unknown-unknown";
 const isWindows = process.platform === "win32";
 
 /** @param {string} message @returns {never} */
@@ -50,7 +51,7 @@ export function runNpm(args) {
 /** What a program prints, or nothing if it is missing or fails.
  * @param {string} program @param {string[]} args @returns {string | undefined} */
 export function outputOf(program, args) {
-  const result = spawnSync(program, args, { cwd: root, encoding: "utf8" });
+  const result = spawnSync(program, args, { cwd: root, encoding: "utf8", maxBuffer: 2 ** 26 });
   return result.status === 0 ? result.stdout.trim() : undefined;
 }
 

@@ -2,7 +2,7 @@
 /// <reference types="vite/client" />
 
 declare module "virtual:wasm" {
-  /** The compiled core, gzipped, then written in base64. */
+  /** The compiled core, compressed with xz, then written in base64. */
   const packed: string;
   export default packed;
 }

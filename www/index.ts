@@ -51,6 +51,9 @@ export interface Chromashop extends Pick<typeof bindings, (typeof FUNCTIONS)[num
 /** Starts the core. The WebAssembly is inside this module, and is compiled only on the first call. */
 export async function load(): Promise<Chromashop> {
   const core = await loadCore();
-  const direct = Object.fromEntries(FUNCTIONS.map((name) => [name, core[name]])) as Omit<Chromashop, "figure">;
+  const direct = Object.fromEntries(FUNCTIONS.map((name) => [name, core[name]])) as Omit<
+    Chromashop,
+    "figure"
+  >;
   return { ...direct, figure: (problem, options) => renderFigure(core, problem, options) };
 }

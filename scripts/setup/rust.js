@@ -12,7 +12,6 @@ import {
   succeeds,
 } from "../system.js";
 
-const TARGET = "wasm32-unknown-unknown";
 const DEBIAN_RUSTC = "/usr/bin/rustc";
 
 /**
@@ -25,7 +24,7 @@ const DEBIAN_RUSTC = "/usr/bin/rustc";
 
 /** @returns {Compiler | undefined} */
 function compilerWithTarget() {
-  const libraries = outputOf("rustc", ["--print", "target-libdir", "--target", TARGET]);
+  const libraries = outputOf("rustc", ["--print", "target-libdir", "--target", WASM_TARGET]);
   if (libraries && existsSync(libraries)) return { path: [], env: {}, mode: "no-install", cargoArgs: [] };
 }
 
@@ -67,15 +66,15 @@ export function ensureCompiler() {
   const present = compilerWithTarget() ?? debianCompiler();
   if (present) return present;
 
-  console.error(`Installing Rust's ${TARGET} target with rustup`);
-  if (!succeeds("rustup", ["target", "add", TARGET]) && isDebian()) {
+  console.error(`Installing Rust's ${WASM_TARGET} target with rustup`);
+  if (!succeeds("rustup", ["target", "add", WASM_TARGET]) && isDebian()) {
     console.error("rustup could not add the target.");
     installDebianPackages(["rustc-web", "cargo-web", "rust-web-src"], "a Rust that builds WebAssembly");
   }
   return (
     compilerWithTarget() ??
     debianCompiler() ??
-    fail(`Rust's WebAssembly target is missing. Run this and try again:\n  rustup target add ${TARGET}`)
+    fail(`Rust's WebAssembly target is missing. Run this and try again:\n  rustup target add ${WASM_TARGET}`)
   );
 }
 

@@ -5,7 +5,7 @@ import { fail, root } from "../system.js";
 
 export const dist = join(root, "dist");
 
-/** @param {import("vite").InlineConfig} config @returns {Promise<string>} */
+/** @param {import("vite").InlineConfig} config @returns {Promise<{code: string, moduleIds: string[]}>} */
 export async function bundle(config) {
   const result = await build({
     ...config,
@@ -18,5 +18,5 @@ export async function bundle(config) {
   if (files.length !== 1 || script?.type !== "chunk") {
     fail(`The bundle must be one script, but it became ${files.map((file) => file.fileName).join(", ")}.`);
   }
-  return script.code;
+  return script;
 }

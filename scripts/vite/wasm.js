@@ -1,21 +1,36 @@
-// The module `virtual:wasm`: the compiled core, gzipped, as a base64 string.
-import { existsSync, readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+// The module `virtual:wasm`: the compiled core as a base64 string. xz makes it a quarter smaller than gzip does.
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { buffer } from "node:stream/consumers";
+import lzma from "lzma-native";
 import { wasmFile } from "../wasm-config.js";
 
 const NAME = "virtual:wasm";
 const ID = `\0${NAME}`;
+const xzFile = `${wasmFile}.xz`;
+
+/** Compressing takes seconds and checking does not, so the last result is kept. @returns {Promise<Buffer>} */
+async function compressedWasm() {
+  const wasm = readFileSync(wasmFile);
+  if (existsSync(xzFile)) {
+    const kept = readFileSync(xzFile);
+    const unpacked = await buffer(lzma.createDecompressor().end(kept)).catch(() => undefined);
+    if (unpacked?.equals(wasm)) return kept;
+  }
+  const compressed = await buffer(lzma.createCompressor().end(wasm));
+  writeFileSync(xzFile, compressed);
+  return compressed;
+}
 
 /** @returns {import("vite").Plugin} */
 export function inlineWasm() {
   return {
     name: "inline-wasm",
     resolveId: (source) => (source === NAME ? ID : undefined),
-    load(id) {
+    async load(id) {
       if (id !== ID) return;
       if (!existsSync(wasmFile)) this.error("The WebAssembly is not built. Run `npm run build:wasm`.");
       this.addWatchFile(wasmFile);
-      return `export default "${gzipSync(readFileSync(wasmFile), { level: 9 }).toString("base64")}";`;
+      return `export default "${(await compressedWasm()).toString("base64")}";`;
     },
   };
 }

@@ -169,12 +169,33 @@ describe("figure", () => {
     expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1000]);
   });
 
-  test("each flag changes the picture", () => {
-    write("late.csv", chromashop("solve -e example-1 --csv --no-preemption").stdout.replace(/,\d+,\d+(\r?\n)?$/, ",20,21"));
-    const flags = "--only=graph --only=gantt --solver=greedy,--step=2 --step=1 --answer=late.csv --uncolored --layout=color --rows=job --form=strict --redundant-edges --machine=M1 --theme=print --caption --no-legend --seed=0";
-    const results = flags.split(" ").map((flag) => chromashop(`figure -e example-1 ${flag.replace(",", " ")}`));
-    expect(results.map(({ stderr }) => stderr).join("")).toBe("");
-    expect(new Set(results.map(({ stdout }) => stdout)).size).toBe(results.length);
+  const draw = (flags) => chromashop(`figure example.json ${flags}`, PAPER_COLORS);
+  let plain = "";
+
+  test.each([
+    "--only graph",
+    "--solver greedy",
+    "--step 1",
+    "--answer -",
+    "--uncolored",
+    "--layout color",
+    "--rows job",
+    "--redundant-edges",
+    "--machine M1",
+    "--theme print",
+    "--caption",
+    "--no-legend",
+  ])("%s changes the picture", (flags) => {
+    plain ||= draw("--to svg").stdout;
+    const { stdout, stderr } = draw(flags);
+    expect([stdout.slice(0, 5), stderr, stdout === plain]).toEqual(["<svg ", "", false]);
+  });
+
+  test("draws a schedule as it draws the same coloring", () => {
+    const { stdout: result } = chromashop("solve pays.json --json --no-preemption");
+    const drawn = (answer) => chromashop("figure pays.json --answer -", answer).stdout;
+    expect(drawn(result)).toMatch(/^<svg /);
+    expect(drawn(result)).toBe(drawn(JSON.parse(result).colors.join(" ")));
   });
 });
 

@@ -72,7 +72,10 @@ test.each([
   ],
   ["help check", `${PROBLEM} --optimal -t --time-limit --json`],
   ["help convert", `${PROBLEM} --to --json --graph --shop -o --output`],
-  ["help figure", `${PROBLEM} --to -o --output --only --solver --step --answer --uncolored --layout --rows --form --redundant-edges --machine --theme --caption --no-legend --width -t --time-limit --seed`],
+  [
+    "help figure",
+    `${PROBLEM} --to -o --output --only --solver --step --answer --uncolored --layout --rows --form --redundant-edges --machine --theme --caption --no-legend --width -t --time-limit --seed`,
+  ],
 ])("the flags in chromashop %s", (line, flags) => {
   const listed = chromashop(line).stdout.match(/(?<=^ {2}(-\w, )?)--?[\w-]+/gm);
   expect(listed.sort()).toEqual(words(flags));

@@ -32,7 +32,14 @@ describe("the tarball", () => {
   });
 
   test("says what to install for PNG when the optional package is left out", () => {
-    const { status, stderr } = folder.run("npx", ["--no", "chromashop", "figure", "example.json", "-o", "a.png"]);
+    const { status, stderr } = folder.run("npx", [
+      "--no",
+      "chromashop",
+      "figure",
+      "example.json",
+      "-o",
+      "a.png",
+    ]);
     expect([status, stderr]).toEqual([2, expect.stringContaining("npm install @resvg/resvg-js")]);
   });
 

@@ -61,11 +61,18 @@ function stepNumber(text: string): number | "last" {
 }
 
 export function defineFigure(program: Command): void {
-  const choice = (flags: string, help: string, choices: string[]): Option => new Option(flags, help).choices(choices);
+  const choice = (flags: string, help: string, choices: string[]): Option =>
+    new Option(flags, help).choices(choices);
   const watched = ["solver", "step"];
   problemCommand(program, "figure")
     .description("draw the graph and the Gantt chart, solved unless a flag says otherwise")
-    .addOption(choice("--to <format>", "by default what the output file's name tells, or svg", Object.keys(EXTENSIONS)))
+    .addOption(
+      choice(
+        "--to <format>",
+        "by default what the output file's name tells, or svg",
+        Object.keys(EXTENSIONS),
+      ),
+    )
     .addOption(outputFlag())
     .addOption(choice("--only <panel>", "draw one of the two", ["graph", "gantt"]))
     .addOption(choice("--solver <name>", "show this solver's work", Object.keys(WATCHED_SOLVERS)))
