@@ -42,12 +42,18 @@ pub(super) fn words(line: &str) -> impl Iterator<Item = &str> + Clone {
 
 /// Whether `word` is meant as a number, whole or not.
 pub(super) fn is_numeric(word: &str) -> bool {
-    let unsigned = word.trim_start_matches(['+', '-', '−']);
+    let unsigned = split_exponent(word).0.trim_start_matches(['+', '-', '−']);
     unsigned.starts_with(|first: char| first.is_ascii_digit())
         && unsigned.chars().all(|letter| matches!(letter, '0'..='9' | '.' | ','))
 }
 
-/// Reads `12`, `12.0` or `12,0`. A number too large for the type becomes its largest value.
+fn split_exponent(word: &str) -> (&str, Option<u8>) {
+    let split = word.split_once(['e', 'E']).map(|(base, power)| (base, power.parse().ok()));
+    split.filter(|(_, power)| power.is_some()).unwrap_or((word, None))
+}
+
+/// Reads `12`, `12,0` or `1.2e+01`.
+/// A number too large for the type becomes its largest value.
 fn number(word: &str, what: &str, at: &str) -> Parsed<u64> {
     if word.is_empty() {
         refuse!(at, "The {what} is missing.");
@@ -58,21 +64,25 @@ fn number(word: &str, what: &str, at: &str) -> Parsed<u64> {
     if !is_numeric(word) {
         refuse!(at, "The {what} must be a whole number in plain digits, not {}.", cite(word));
     }
-    let unsigned = word.trim_start_matches('+');
+    let (unsigned, power) = split_exponent(word.trim_start_matches('+'));
     if unsigned.starts_with(['-', '−']) {
         refuse!(at, "The {what} {} is negative. It must be 0 or more.", cite(word));
     }
     let (digits, fraction) = unsigned.split_once(['.', ',']).unwrap_or((unsigned, ""));
     let may_be_thousands = fraction.len() == 3 && digits.len() <= 3 && !digits.starts_with('0');
-    if may_be_thousands || fraction.contains(['.', ',']) {
+    if (may_be_thousands && power.is_none()) || fraction.contains(['.', ',']) {
         let mark = "may have a thousands separator or a decimal mark";
         refuse!(at, "The {what} {} {mark}. Write it with digits only.", cite(word));
     }
+    let Some((shifted, fraction)) = fraction.split_at_checked(power.unwrap_or(0).into()) else {
+        refuse!(at, "The {what} {} may have been rounded. Write all its digits.", cite(word));
+    };
     if fraction.bytes().any(|digit| digit != b'0') {
         let advice = if what == "duration" { " Use a smaller unit of time." } else { "" };
         refuse!(at, "The {what} {} is not a whole number.{advice}", cite(word));
     }
-    Ok(digits.parse().unwrap_or(u64::MAX))
+    let digits = digits.bytes().chain(shifted.bytes()).map(|digit| u64::from(digit - b'0'));
+    Ok(digits.fold(0, |sum, digit| sum.saturating_mul(10).saturating_add(digit)))
 }
 
 /// `25 000` as `25000`.

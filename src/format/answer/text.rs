@@ -3,6 +3,7 @@
 use super::colors::{Pairs, push_color};
 use crate::format::json::unquote;
 use crate::format::report::{Parsed, refuse};
+use crate::format::table::{COLORING_COLUMNS, Table, read_coloring};
 use crate::format::text::{end_of, is_numeric, is_space, lines, trim, whole};
 use crate::graph::Color;
 use crate::problem::Problem;
@@ -17,6 +18,10 @@ fn words(row: &str) -> impl Iterator<Item = &str> + Clone {
 
 pub(super) fn read(problem: &Problem, text: &str) -> Parsed<Vec<Color>> {
     let mut pairs = Pairs::new(problem, text)?;
+    if let Some(table) = Table::find(text, COLORING_COLUMNS).filter(Table::is_complete) {
+        read_coloring(table, |name, color, at| pairs.set(name, color, at))?;
+        return pairs.finish(end_of(text.trim_end()));
+    }
     let names_vertex = |row| pairs.is_vertex(&split_pair(row).0);
     let rows = lines(text).filter(|line| !line.starts_with('#'));
     let mut rows = rows.map(|row| row.trim_end_matches(divides)).peekable();

@@ -28,6 +28,7 @@ fn colors_are_a_list_or_pairs() {
         "[1, 2, 3]",
         "# mine\nb 2\na: 1\nc, d = 3",
         "vertex,color\na,1\nb,2\n\"c, d\",3",
+        "Homework\nColour;Vertex;Why\n2;b;x\n1;a;y\n3;c, d;z",
         "a=1, b=2\n\"c, d\" 3",
         r#"{"c, d": 3, "a": 1, "b": 2}"#,
         r#"[["c, d", 3], ["a", 1], ["b", 2]]"#,

@@ -22,6 +22,7 @@ fn job_shop_text_may_be_untidy() {
         "Week 3: exercise 2\n# jobs machines\n2 2 # size\n1 3.0 2 2\n2 4 1 1\n+++ EOF +++",
         "2;2;;\n0;3,0;1;2,0\n;;;\n1;4,0;0;1,0",
         "2,2,,\n0,3,1,2\n1,4,0,1",
+        "2 2\n0.000e+00 3.000e+00 1E+00 2e0\n1 4 0 1",
         "2, 2\n0, 3, 1, 2\n1, 4, 0, 1",
         "2 2\n0 3 1 2 -1 -1\n1 4 0 1 -1 -1",
     ] {
@@ -37,6 +38,8 @@ fn job_shop_text_that_contradicts_itself_is_refused() {
     assert_refused("1 2\n0 3 1 2 ‸2 1", "2 machines, counted from 0");
     assert_refused("1 2\n0 3 1 ‸2,5", "not a whole number");
     assert_refused("1 2\n0 3 1 ‸1,000", "thousands separator");
+    assert_refused("1 2\n0 3 1 ‸1.23E+05", "rounded");
+    assert_reads("1 1\n0 1.20e+01", "J1: M1 12");
     assert_refused("1 2\n0 3 1 ‸x", "whole number");
     assert_refused("‸1,1,1,4\n1,2,2,3", "names its columns");
     assert_refused("‸2 2\n2 2 1 3 2 4 1 2 2\n1 1 1 2", "flexible");
