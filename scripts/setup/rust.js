@@ -10,6 +10,7 @@ import {
   outputOf,
   run,
   succeeds,
+  WASM_TARGET,
 } from "../system.js";
 
 const DEBIAN_RUSTC = "/usr/bin/rustc";
