@@ -59,11 +59,17 @@ export function Field({ name, label, value, edit, numeric }: Props): JSX.Element
     const isLive = shop ? summary.operations <= MOST_LIVE_OPERATIONS : analysis !== null;
     set(isLive ? applied(typing) : typing);
   };
+  /** Undoes what the typing changed on its way, such as the 2 of 2.5. */
+  const takeBack = ({ problem, base }: Typing): void => {
+    if (problem !== base.problem) store.undo();
+  };
   const finish = (): void => {
     const typing = current();
     const error = typing && applied(typing).error;
-    if (error) refuse(store, error);
     set(null);
+    if (!typing || !error) return;
+    takeBack(typing);
+    refuse(store, error);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const typing = current();
@@ -73,7 +79,7 @@ export function Field({ name, label, value, edit, numeric }: Props): JSX.Element
       type(String(Math.max(0, (Number(typing?.text ?? value) || 0) + step)));
     } else if (event.key === "Enter" && !event.isComposing) finish();
     else if (event.key === "Escape" && typing) {
-      if (typing.problem !== typing.base.problem) store.undo();
+      takeBack(typing);
       set(null);
     }
   };

@@ -40,7 +40,7 @@ export function GraphFigure({ size }: { size: Size }): JSX.Element {
         tabIndex={-1}
         data-tool={editor.active.value ? editor.tool.value : undefined}
         onClick={onClick}
-        onKeyDown={onKeyDown}
+        onKeyDownCapture={onKeyDown}
       >
         <Figure drawing={drawing} svgRef={svg} transform={zoom.transform.toString()} onPress={onPress}>
           {overlay}
