@@ -29,7 +29,8 @@ const pageWith = (/** @type {string} */ tag) => page.replace(DEVELOPMENT_SCRIPT,
 const element = await bundle({
   build: { lib: { entry: "element/define.ts", formats: ["iife"], name: "chromashop" } },
 });
-const script = makePortable(element.code);
+// The Embed dialog reads the script's own text from this function.
+const script = makePortable(`(function chromashopScript(){${element.code}\n})();\n`);
 
 mkdirSync(dist, { recursive: true });
 writeFileSync(join(dist, "chromashop.js"), script);

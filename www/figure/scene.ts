@@ -12,10 +12,11 @@ import type { FigureOptions } from "./options";
 const TIME_LIMIT_MS = 10_000;
 const STEPS_AT_ONCE = 64;
 
-export function sceneFor(core: Core, model: Model, options: FigureOptions): Scene {
+/** With `orLast`, a step that cannot be reached gives the last one that was, and no error. */
+export function sceneFor(core: Core, model: Model, options: FigureOptions, { orLast = false } = {}): Scene {
   if (options.colors) return givenScene(core, model, options.colors);
   const watched = options.solver !== undefined || options.step !== undefined;
-  return watched ? stepScene(core, model, options) : solvedScene(core, model, options);
+  return watched ? stepScene(core, model, options, orLast) : solvedScene(core, model, options);
 }
 
 function givenScene(core: Core, { problem, shop, summary }: Model, colors: number[]): Scene {
@@ -45,7 +46,7 @@ function solvedScene(core: Core, { problem, diagram, summary }: Model, options: 
   };
 }
 
-function stepScene(core: Core, model: Model, options: FigureOptions): Scene {
+function stepScene(core: Core, model: Model, options: FigureOptions, orLast: boolean): Scene {
   const { solver = "branch-and-bound", step = "last", timeLimitMs = TIME_LIMIT_MS, seed } = options;
   if (!model.analysis) throw new Error("This problem is too large to step through. Draw it solved instead.");
   const wanted = step === "last" ? Number.POSITIVE_INFINITY : step;
@@ -56,12 +57,13 @@ function stepScene(core: Core, model: Model, options: FigureOptions): Scene {
     while (!finished && steps <= wanted && performance.now() < deadline) {
       ({ steps, finished } = watch.explore(STEPS_AT_ONCE));
     }
-    if (steps <= wanted && !finished) {
+    const isOutOfReach = steps <= wanted && !orLast;
+    if (isOutOfReach && !finished) {
       throw new Error(
         `The time limit came at step ${steps - 1}. Choose an earlier step, or allow more time.`,
       );
     }
-    if (steps <= wanted && step !== "last")
+    if (isOutOfReach && step !== "last")
       throw new Error(`There is no step ${step}: the last is ${steps - 1}.`);
     const frame = watch.frame(Math.min(wanted, steps - 1));
     const { colors, lowerBound, upperBound } = frame;

@@ -1,17 +1,24 @@
 /** Writes a sheet as an SVG file that refers to nothing outside itself. */
 
+import type { JSX } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { round } from "../views/drawing";
 import { hexOf, type Theme } from "../views/palette";
 import { markElement } from "../views/svg";
 import type { Sheet } from "./sheet";
 
-const FONTS = "Helvetica, Arial, 'Liberation Sans', sans-serif";
+export const FONTS = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 /** XML has no way to write these. */
 const NOT_XML = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
-export function sheetSvg({ width, height, title, description, parts }: Sheet, theme: Theme): string {
-  const markup = renderToString(
+export function sheetSvg(sheet: Sheet, theme: Theme): string {
+  const markup = renderToString(<SheetSvg sheet={sheet} theme={theme} />);
+  return `${markup.replace(NOT_XML, " ").replaceAll("]]>", "]]&gt;")}\n`;
+}
+
+export function SheetSvg({ sheet, theme }: { sheet: Sheet; theme: Theme }): JSX.Element {
+  const { width, height, title, description, parts } = sheet;
+  return (
     <svg
       xmlns="http://www.w3.org/2000/svg"
       role="img"
@@ -28,7 +35,6 @@ export function sheetSvg({ width, height, title, description, parts }: Sheet, th
           {marks.map((mark) => markElement(mark, (paint) => hexOf(paint, theme)))}
         </g>
       ))}
-    </svg>,
+    </svg>
   );
-  return `${markup.replace(NOT_XML, " ").replaceAll("]]>", "]]&gt;")}\n`;
 }

@@ -1,8 +1,9 @@
 /** The panels of one element. */
 
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { InstancePanel } from "../editor/instance-panel";
-import { openFile } from "../editor/open-file";
+import { opening } from "../editor/open-file";
+import { ProblemPicker } from "../editor/problem-picker";
 import type { Store } from "../state/store";
 import { StoreContext } from "./context";
 import { GanttPanel } from "./gantt-panel";
@@ -13,27 +14,46 @@ import { PlayerBar } from "./player-bar";
 import { Toolbar } from "./toolbar";
 import { WhyPanel } from "./why-panel";
 
-export type Panel = "toolbar" | "instance" | "graph" | "gantt" | "why" | "player";
+/** "options" is no panel of its own, but the finer controls in the others. */
+export const PANELS = ["toolbar", "instance", "graph", "gantt", "why", "player", "options"] as const;
+export type Panel = (typeof PANELS)[number];
 
-export function App({ store, panels }: { store: Store; panels: Panel[] }): JSX.Element {
+interface Look {
+  /** Classes for the style sheets. */
+  looks: string[];
+  theme?: string;
+  children: ComponentChildren;
+}
+
+/** The root of everything in an element, which shuts out the host page's styles. */
+export function Shell({ looks, theme, ...rest }: Look & JSX.IntrinsicElements["div"]): JSX.Element {
+  return <div class={["shell", ...looks].join(" ")} data-theme={theme} lang="en" {...rest} />;
+}
+
+interface Props extends Look {
+  store: Store;
+  panels: Panel[];
+  after: ComponentChildren;
+}
+
+export function App({ store, panels, children, after, ...look }: Props): JSX.Element {
   const has = (panel: Panel): boolean => panels.includes(panel);
-  const onDrop = (event: DragEvent): void => {
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
-    event.preventDefault();
-    void openFile(store, file);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    // A presenter's remote control sends these, and must go on turning the slides.
+    if (event.key !== "PageUp" && event.key !== "PageDown") handleKey(store, event);
   };
   return (
     <StoreContext.Provider value={store}>
-      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears keys and drops for the controls within. */}
-      <div
-        class="shell"
+      <Shell
+        {...look}
+        {...opening(store)}
         tabIndex={-1}
-        onKeyDown={(event) => handleKey(store, event)}
-        onDragOver={(event) => event.dataTransfer?.types.includes("Files") && event.preventDefault()}
-        onDrop={onDrop}
+        onKeyDown={onKeyDown}
+        onKeyUp={keepInside}
+        onKeyPress={keepInside}
       >
         {has("toolbar") && <Toolbar />}
+        {children}
         <NoticeBar />
         <div class="columns">
           {store.guide.value?.panel() ?? (has("instance") && <InstancePanel />)}
@@ -44,7 +64,13 @@ export function App({ store, panels }: { store: Store; panels: Panel[] }): JSX.E
           {has("why") && <WhyPanel />}
         </div>
         {has("player") && <PlayerBar />}
-      </div>
+        <ProblemPicker />
+        {after}
+      </Shell>
     </StoreContext.Provider>
   );
+}
+
+function keepInside(event: KeyboardEvent): void {
+  event.stopPropagation();
 }

@@ -5,6 +5,7 @@ import { answer, type Call, Host, type Reply } from "./host";
 import SolverWorker from "./worker.ts?worker&inline";
 
 const CRASH = "The solver stopped unexpectedly, perhaps for lack of memory. Your instance is unchanged.";
+const CLOSED: Reply = { error: "The solver was stopped.", fatal: false };
 
 interface Channel {
   send(call: Call): Promise<Reply>;
@@ -23,7 +24,7 @@ export class SolverClient {
     name: Name,
     ...args: Parameters<Host[Name]>
   ): Promise<ReturnType<Host[Name]>> {
-    this.#channel ??= openChannel();
+    this.#channel ??= openChannel(() => this.#lastId);
     const channel = this.#channel;
     const reply = await (await channel).send({ name, args } as Call);
     if ("value" in reply) return reply.value as ReturnType<Host[Name]>;
@@ -43,8 +44,8 @@ export class SolverClient {
   }
 }
 
-async function openChannel(): Promise<Channel> {
-  return (await workerChannel().catch(() => null)) ?? (await mainThreadChannel());
+async function openChannel(lastId: () => number): Promise<Channel> {
+  return (await workerChannel().catch(() => null)) ?? (await mainThreadChannel(lastId));
 }
 
 /** Null where the Worker does not start, as under a content security policy that forbids it. */
@@ -56,33 +57,38 @@ async function workerChannel(): Promise<Channel | null> {
     worker.onerror = () => resolve(false);
     worker.postMessage(module);
   }).catch(() => false);
-  const crash: Reply = { error: CRASH, fatal: true };
   const waiting: ((reply: Reply) => void)[] = [];
-  let closed = false;
-  const close = (): void => {
-    closed = true;
+  let end: Reply | null = null;
+  const close = (reply = CLOSED): void => {
+    end ??= reply;
     worker.terminate();
-    for (const resolve of waiting.splice(0)) resolve(crash);
+    for (const resolve of waiting.splice(0)) resolve(end);
   };
   if (!started) {
     close();
     return null;
   }
   worker.onmessage = ({ data }: MessageEvent<Reply>) => waiting.shift()?.(data);
-  worker.onerror = close;
+  worker.onerror = () => close({ error: CRASH, fatal: true });
   const send = (call: Call): Promise<Reply> =>
     new Promise((resolve) => {
-      if (closed) return resolve(crash);
+      if (end) return resolve(end);
       worker.postMessage(call);
       waiting.push(resolve);
     });
   return { send, close };
 }
 
-async function mainThreadChannel(): Promise<Channel> {
+async function mainThreadChannel(lastId: () => number): Promise<Channel> {
   const host = new Host(await loadCore());
+  let closed = false;
   // Each call is a task of its own, so that input and drawing get their turn in between.
   const send = (call: Call): Promise<Reply> =>
-    new Promise((resolve) => setTimeout(() => resolve(answer(host, call))));
-  return { send, close: () => {} };
+    new Promise((resolve) => setTimeout(() => resolve(closed ? CLOSED : answer(host, call))));
+  const close = (): void => {
+    closed = true;
+    // This core is the page's own, and outlives the channel.
+    for (let id = 1; id <= lastId(); id++) host.release(id);
+  };
+  return { send, close };
 }

@@ -1,0 +1,38 @@
+/** Tells the host page what happens in an element. */
+
+import { effect, untracked } from "@preact/signals";
+import type { Store } from "../state/store";
+
+/** Starts dispatching `change`, `step` and `exercise` on `host`, and returns the function that stops it. */
+export function announce(host: HTMLElement, store: Store): () => void {
+  const dispatch = (type: string, detail: unknown): void => {
+    const event = new CustomEvent(type, { detail: structuredClone(detail), bubbles: true });
+    // Later, so that a listener which changes the element does not run inside the store's update.
+    queueMicrotask(() => host.dispatchEvent(event));
+  };
+  const passOn = (event: Event): void => dispatch(event.type, (event as CustomEvent).detail);
+  store.events.addEventListener("exercise", passOn);
+  let problem = store.problem.peek();
+  let told: { step: number | null; timeline: unknown } = { step: null, timeline: null };
+  const stops = [
+    () => store.events.removeEventListener("exercise", passOn),
+    effect(() => {
+      if (store.problem.value === problem) return;
+      problem = store.problem.value;
+      dispatch("change", { problem });
+    }),
+    effect(() => {
+      const { player } = store;
+      const [step, timeline] = [player.step.value, player.timeline.value];
+      const { sentence, colors = [] } = store.scene.value;
+      // A step without a sentence is still on its way from the Worker.
+      if (!sentence || (step === told.step && timeline === told.timeline)) return;
+      told = { step, timeline };
+      if (step !== null)
+        dispatch("step", { step, sentence, colors, last: untracked(() => player.atEnd.value) });
+    }),
+  ];
+  return () => {
+    for (const stop of stops) stop();
+  };
+}

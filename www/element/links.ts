@@ -1,0 +1,58 @@
+/** Follows the page's URL fragment, where it is addressed to this element. */
+
+import { effect } from "@preact/signals";
+import { exampleProblem } from "../examples/gallery";
+import { linkParameters, openState } from "../keeping/link";
+import { openLearning } from "../lessons/open";
+import type { Store } from "../state/store";
+import { LOOK_ATTRIBUTES, readSettings } from "./settings";
+import { misfits, showWatch } from "./staging";
+
+/** A frame's URL was written by the author of the page around it. */
+export function isFramed(): boolean {
+  return window.top !== window;
+}
+
+/** Whether the fragment opened something. A failure is shown in the element. */
+export async function followLink(store: Store): Promise<boolean> {
+  const parameters = linkParameters(store);
+  if (openLearning(store, parameters)) return true;
+  const [state, example] = [parameters.get("state"), parameters.get("example")];
+  if (state !== null) {
+    if (!(await openState(store, state))) return false;
+  } else if (example !== null) {
+    try {
+      store.open({ problem: exampleProblem(store.core, example) });
+    } catch (error) {
+      store.report(error, "The link was not opened.");
+      return false;
+    }
+  } else return false;
+  const settings = readSettings((name) => (LOOK_ATTRIBUTES.includes(name) ? null : parameters.get(name)));
+  store.setView(settings.view);
+  store.note(...settings.complaints, ...misfits(store, settings));
+  if (settings.watch) await showWatch(store, settings.watch);
+  return true;
+}
+
+/**
+ * Takes the link out of the URL once the user has moved on from what it opened, so that a reload
+ * shows the later work. Returns the function that stops watching for that.
+ */
+export function dropLinkOnceLeft(store: Store): () => void {
+  const { hash } = location;
+  const [guided, work] = [store.guide.peek() !== null, store.work.peek()];
+  return effect(() => {
+    const left = guided ? !store.guide.value : store.work.value !== work;
+    if (!left || location.hash !== hash) return;
+    const url = new URL(location.href);
+    url.hash = String(
+      new URLSearchParams([...linkParameters(store)].filter(([name]) => LOOK_ATTRIBUTES.includes(name))),
+    );
+    try {
+      history.replaceState(history.state, "", url);
+    } catch {
+      // A sandbox forbids it, and then there is no autosave for the link to hide.
+    }
+  });
+}

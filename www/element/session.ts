@@ -1,0 +1,117 @@
+/** A started element: its store, tied to the attributes, the browser's storage and the URL. */
+
+import { signal } from "@preact/signals";
+import { Store } from "../state/store";
+import { DEFAULT_VIEW } from "../views/picture";
+import { announce } from "./events";
+import { Keeper } from "./keeper";
+import { dropLinkOnceLeft, followLink, isFramed } from "./links";
+import type { Settings } from "./settings";
+import type { Start } from "./source";
+import { misfits, showLearning, showWatch } from "./staging";
+
+type Task = "store" | "events" | "saving" | "link";
+
+export class Session {
+  readonly store: Store;
+  readonly keeper = signal<Keeper | null>(null);
+  /** What is wrong with attributes that are well formed. */
+  readonly complaints = signal<string[]>([]);
+  /** Resolves when what the attributes and the link ask for shows. */
+  settled: Promise<unknown> = Promise.resolve();
+
+  readonly #host: HTMLElement;
+  /** What runs in the background, each with the function that ends it. */
+  readonly #tasks = new Map<Task, () => void>();
+  #start: Start;
+  /** Null until the settings have been applied to the current start. */
+  #settings: Settings | null = null;
+  #isNew = true;
+
+  constructor(host: HTMLElement, start: Start) {
+    this.#host = host;
+    this.#start = start;
+    this.store = new Store(start.core, start.work);
+  }
+
+  /** Runs in the background from now on, and applies whatever has changed. */
+  update(start: Start, settings: Settings): void {
+    const { store } = this;
+    const wasResting = !this.#tasks.has("store");
+    if (wasResting) {
+      this.#run("store", store.connect());
+      store.address = settings.app ? null : addressOf(this.#host);
+      if (!this.#isNew) this.#run("events", announce(this.#host, store));
+    }
+    if (start !== this.#start) {
+      this.#run("saving", null);
+      this.#start = start;
+      this.#settings = null;
+      store.open(start.work);
+    }
+    const before = this.#settings;
+    this.#settings = settings;
+    this.#apply(settings, before);
+    const isKeptAnew = settings.autosave !== before?.autosave;
+    if (isKeptAnew) this.keeper.value = settings.autosave ? new Keeper(store, start, settings) : null;
+    const resumed = isKeptAnew && this.keeper.value?.resume();
+    if (isKeptAnew || wasResting) this.#run("saving", this.keeper.value?.save() ?? null);
+    if (!this.#isNew) return;
+    this.#isNew = false;
+    // A frame's link is the author's instance, on which the saved work was done.
+    if (!(resumed && settings.app && isFramed())) this.followLink();
+    this.#run("events", announce(this.#host, store));
+  }
+
+  /** Ends the Worker and all else in the background, until the next update. */
+  rest(): void {
+    for (const task of [...this.#tasks.keys()].reverse()) this.#run(task, null);
+  }
+
+  followLink(): void {
+    const following = followLink(this.store).then((opened) => {
+      if (!opened || !this.#tasks.has("store")) return;
+      if (this.store.address !== null) this.#host.scrollIntoView({ block: "nearest" });
+      if (!isFramed()) this.#run("link", dropLinkOnceLeft(this.store));
+    });
+    this.settled = Promise.all([this.settled, following]).then(() => {});
+  }
+
+  /** Leaves alone what has not changed, since the reader may have chosen otherwise. */
+  #apply(settings: Settings, before: Settings | null): void {
+    const { store } = this;
+    const { work, notes, origin } = this.#start;
+    const changed = (part: keyof Settings): boolean =>
+      !before || JSON.stringify(settings[part]) !== JSON.stringify(before[part]);
+    store.readOnly.value = !settings.editable && !settings.learning;
+    if (!before) store.note(...notes);
+    for (const name of Object.keys({ ...before?.view, ...settings.view }) as (keyof Settings["view"])[]) {
+      const value = settings.view[name];
+      if (value !== before?.view[name]) store.setView({ [name]: value ?? DEFAULT_VIEW[name] });
+    }
+    if (changed("learning") || changed("watch")) {
+      store.leave();
+      this.settled = showWatch(store, settings.watch);
+      if (work.colors && !settings.watch) store.show(store.hand.value);
+    } else if (settings.learning) return;
+    try {
+      if (settings.learning)
+        showLearning(store, settings.learning, origin === "none" ? undefined : work.problem);
+      this.complaints.value = store.work.value === work ? misfits(store, settings) : [];
+    } catch (error) {
+      this.complaints.value = [(error as Error).message];
+    }
+  }
+
+  #run(task: Task, stop: (() => void) | null): void {
+    this.#tasks.get(task)?.();
+    if (stop) this.#tasks.set(task, stop);
+    else this.#tasks.delete(task);
+  }
+}
+
+/** The element's id, or else its number on the page. */
+export function addressOf(host: HTMLElement): string {
+  const all = (host.getRootNode() as ParentNode).querySelectorAll(host.localName);
+  return host.id || String([...all].indexOf(host) + 1);
+}

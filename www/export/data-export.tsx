@@ -1,0 +1,107 @@
+/** Exports the instance in each file format, and the schedule or the coloring on screen. */
+
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { Core, Format, NamedGraph, Problem, Writing } from "../core/types";
+import { useStore } from "../ui/context";
+import { Segments } from "../ui/controls";
+import { isShop } from "../views/diagram";
+import { CopyField, DownloadButton } from "./deliver";
+import { fileName } from "./file-name";
+
+const FORMATS: Record<Format, { label: string; ending: string; type: string }> = {
+  json: { label: "JSON", ending: ".json", type: "application/json" },
+  notation: { label: "Notation", ending: ".txt", type: "text/plain" },
+  jobshop: { label: "Job-shop text", ending: "-jobshop.txt", type: "text/plain" },
+  csv: { label: "CSV", ending: ".csv", type: "text/csv" },
+  dot: { label: "DOT", ending: ".dot", type: "text/vnd.graphviz" },
+};
+/** More edges than this would make a DOT file that is too large to read again. */
+const MOST_DOT_EDGES = 200_000;
+
+export function InstanceExport(): JSX.Element {
+  const { core, problem } = useStore();
+  const [format, setFormat] = useState<Format>("json");
+  const writing = useMemo(() => tryWriting(core, problem.value, format), [core, problem.value, format]);
+  const { ending, type } = FORMATS[format];
+  return (
+    <>
+      <Segments
+        label="Format"
+        value={format}
+        options={Object.entries(FORMATS).map(([id, { label }]) => [id as Format, label])}
+        onChange={setFormat}
+      />
+      {writing instanceof Error ? (
+        <p class="alert" role="alert">
+          {writing.message}
+        </p>
+      ) : (
+        <TextFile key={format} name={fileName(problem.value, ending)} type={type} {...writing} />
+      )}
+    </>
+  );
+}
+
+function tryWriting(core: Core, problem: Problem, format: Format): Writing | Error {
+  try {
+    if (format !== "dot" || !isShop(problem)) return core.write(problem, format);
+    const { text, notes } = core.write(graphOf(core, problem), format);
+    return { text, notes: ["DOT holds no jobs or machines, so this is the shop's mixed graph.", ...notes] };
+  } catch (error) {
+    return error as Error;
+  }
+}
+
+function graphOf(core: Core, shop: Problem): NamedGraph {
+  if (core.summarize(shop).edges > MOST_DOT_EDGES) {
+    throw new Error(
+      `DOT holds only a shop's graph, and this one has more than ${MOST_DOT_EDGES.toLocaleString("en-US")} edges.`,
+    );
+  }
+  const { vertices, arcs, edges } = core.buildGraph(shop);
+  const named = (pairs: [number, number][]): [string, string][] =>
+    pairs.map(([u, v]) => [vertices[u] as string, vertices[v] as string]);
+  return { version: 1, name: shop.name, vertices, arcs: named(arcs), edges: named(edges) };
+}
+
+export function ScheduleExport(): JSX.Element {
+  const store = useStore();
+  const { colors = [], model = store.model.value } = store.scene.value;
+  const { pieces } = store.picture.value.schedule;
+  const { shop, problem } = model;
+  if (shop ? pieces.length === 0 : !colors.some(Boolean)) {
+    return <p>No {shop ? "schedule" : "coloring"} shows yet. Solve the instance, or color it by hand.</p>;
+  }
+  const notes = colors.includes(0) ? ["Some vertices have no color yet, so this is only a part."] : [];
+  if (!shop) {
+    return (
+      <TextFile
+        name={fileName(problem, "-colors.txt")}
+        type="text/plain"
+        text={`${colors.join(" ")}\n`}
+        notes={["One color for each vertex, in the order of the instance.", ...notes]}
+      />
+    );
+  }
+  const text = store.core.writeSchedule(shop, pieces);
+  return <TextFile name={fileName(problem, "-schedule.csv")} type="text/csv" text={text} notes={notes} />;
+}
+
+function TextFile({ name, type, text, notes }: Writing & { name: string; type: string }): JSX.Element {
+  // Without the byte-order mark, Excel misreads every letter beyond ASCII.
+  const content = type === "text/csv" ? `\ufeff${text}` : text;
+  return (
+    <>
+      {notes.map((note) => (
+        <p key={note}>{note}</p>
+      ))}
+      <CopyField label={name} text={text} rows={12} />
+      <div class="export-row">
+        <DownloadButton primary textInView file={() => ({ name, type, content })}>
+          Download {name}
+        </DownloadButton>
+      </div>
+    </>
+  );
+}
