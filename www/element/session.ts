@@ -8,7 +8,7 @@ import { Keeper } from "./keeper";
 import { dropLinkOnceLeft, followLink, isFramed } from "./links";
 import type { Settings } from "./settings";
 import type { Start } from "./source";
-import { misfits, showLearning, showWatch } from "./staging";
+import { misfits, showColors, showLearning, showWatch } from "./staging";
 
 type Task = "store" | "events" | "saving" | "link";
 
@@ -92,7 +92,7 @@ export class Session {
     if (changed("learning") || changed("watch")) {
       store.leave();
       this.settled = showWatch(store, settings.watch);
-      if (work.colors && !settings.watch) store.show(store.hand.value);
+      if (work.colors && !settings.watch) showColors(store);
     } else if (settings.learning) return;
     try {
       if (settings.learning)

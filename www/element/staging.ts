@@ -18,6 +18,12 @@ export function showWatch(store: Store, watch: Watch | null): Promise<void> {
   return watch ? store.player.goTo(step) : Promise.resolve();
 }
 
+/** Shows the work's coloring, which only a reader who may edit can change. */
+export function showColors(store: Store): void {
+  const hand = store.hand.value;
+  store.show(store.editable.value ? hand : { model: hand.model, scene: hand.scene });
+}
+
 /** An exercise is set on `problem` if there is one. Throws if there is no such lesson or exercise. */
 export function showLearning(store: Store, learning: Learning, problem?: Problem): void {
   if ("lesson" in learning) openLesson(store, learning.lesson, learning.step);

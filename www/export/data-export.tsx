@@ -30,7 +30,7 @@ export function InstanceExport(): JSX.Element {
         label="Format"
         value={format}
         options={Object.entries(FORMATS).map(([id, { label }]) => [id as Format, label])}
-        onChange={setFormat}
+        onChange={(chosen) => setFormat(chosen)}
       />
       {writing instanceof Error ? (
         <p class="alert" role="alert">

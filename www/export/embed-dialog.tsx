@@ -61,7 +61,7 @@ export function EmbedDialog({ onClose }: { onClose(): void }): JSX.Element {
             ["frame", "Iframe"],
             ["file", "One file"],
           ]}
-          onChange={setWay}
+          onChange={(chosen) => setWay(chosen)}
         />
         {way === "script" && (
           <>

@@ -24,7 +24,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
             ["instance", "Instance"],
             ["schedule", shop ? "Schedule" : "Coloring"],
           ]}
-          onChange={setPage}
+          onChange={(chosen) => setPage(chosen)}
         />
         <Page />
       </div>
