@@ -1,6 +1,7 @@
 /** The menu of things that the player can step through. Stored links name them by id. */
 
 import type { WatchOptions } from "../core/types";
+import { Reducing } from "../explore/reduction";
 import type { Walkthrough } from "../state/activity";
 import type { Model } from "../state/model";
 import type { Store } from "../state/store";
@@ -24,11 +25,23 @@ export const WATCHED_SOLVERS: Record<string, { label: string; options: WatchOpti
   "greedy-random": { label: "Greedy: at random", options: { method: "greedy", rule: "random" } },
 };
 
-export const WALKTHROUGHS: WalkthroughEntry[] = Object.entries(WATCHED_SOLVERS).map(
-  ([id, { label, options }]) => ({
-    id,
-    label,
-    suits: ({ analysis }) => analysis !== null && analysis.vertices.length > 0,
-    create: (store, model) => new Watching(store, model, options),
-  }),
-);
+const isDrawn = ({ analysis }: Model): boolean => analysis !== null && analysis.vertices.length > 0;
+
+export const REDUCTION: WalkthroughEntry = {
+  id: "reduction",
+  label: "Shop to graph",
+  suits: (model) => isDrawn(model) && model.shop !== null,
+  create: (store, model) => new Reducing(store, model),
+};
+
+export const WALKTHROUGHS: WalkthroughEntry[] = [
+  ...Object.entries(WATCHED_SOLVERS).map(
+    ([id, { label, options }]): WalkthroughEntry => ({
+      id,
+      label,
+      suits: isDrawn,
+      create: (store, model) => new Watching(store, model, options),
+    }),
+  ),
+  REDUCTION,
+];

@@ -1,0 +1,78 @@
+/** Work that an exploration hands to the Worker. */
+
+import { batch, signal } from "@preact/signals";
+import { LECTURE_UNITS } from "../activities/solving";
+import type { Core, Problem, SolveResult } from "../core/types";
+import type { Model } from "../state/model";
+import type { Scene } from "../state/scene";
+import type { Store } from "../state/store";
+import type { Schedule } from "../views/picture";
+import { runSolver } from "../worker/run-solver";
+
+const SOLVE_MS = 3000;
+
+type IsStale = () => boolean;
+
+/** Holds the result of the latest request. An earlier result stays in view until then. */
+export class Background<Result> {
+  readonly result = signal<Result | null>(null);
+  readonly error = signal<string | null>(null);
+  readonly busy = signal(false);
+  #latest = 0;
+
+  /** Never rejects: a failure goes to `error`. */
+  async start(work: (isStale: IsStale) => Promise<Result>): Promise<void> {
+    const request = ++this.#latest;
+    const isStale = (): boolean => request !== this.#latest;
+    const finish = (result: Result | null, error: string | null): void => {
+      if (isStale()) return;
+      batch(() => {
+        this.result.value = result;
+        this.error.value = error;
+        this.busy.value = false;
+      });
+    };
+    this.busy.value = true;
+    try {
+      finish(await work(isStale), null);
+    } catch (error) {
+      finish(this.result.peek(), error instanceof Error ? error.message : String(error));
+    }
+  }
+
+  /** What to show before there is a result. */
+  get waiting(): Scene {
+    return { sentence: this.error.value ?? "Working…" };
+  }
+}
+
+/** Solves a problem other than the page's own, for a few seconds at most. */
+export function solveAside(store: Store, problem: Problem, shouldStop: IsStale): Promise<SolveResult> {
+  const fewestPreemptions = store.core.summarize(problem).vertices <= LECTURE_UNITS;
+  const options = { timeLimitMs: SOLVE_MS, fewestPreemptions };
+  return runSolver(store.client, problem, options, { shouldStop, onResult: () => {} });
+}
+
+/** The solution that the user has seen or, if there is none yet, a new one. */
+export async function bestKnown(store: Store, model: Model): Promise<SolveResult> {
+  const solving = store.solving.peek();
+  const seen = solving.model === model && !solving.running.peek() ? solving.result.peek() : null;
+  return seen ?? solveAside(store, model.problem, () => store.model.peek() !== model);
+}
+
+/** Throws unless the result holds a schedule. */
+export function makespanOf({ makespan, status }: SolveResult): number {
+  if (makespan !== null) return makespan;
+  throw new Error(status === "infeasible" ? "No schedule exists." : "No schedule was found in time.");
+}
+
+/** The makespan, with what is known of it. */
+export function standingOf({ makespan, status }: SolveResult): string {
+  return `${makespan} (${status === "optimal" ? "optimal" : "best found"})`;
+}
+
+/** The part of a scene that shows a schedule of the shop in `model`. */
+export function scheduled(core: Core, model: Model, { pieces, preemptions }: Schedule): Partial<Scene> {
+  const colors = model.shop && model.analysis ? core.colorsOf(model.shop, pieces) : undefined;
+  return { model, schedule: { pieces, preemptions }, colors };
+}

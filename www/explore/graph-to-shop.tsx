@@ -1,0 +1,91 @@
+/** Lemma 2: the shop that a graph belongs to, and so a Gantt chart for any graph. */
+
+import { computed, signal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import type { Shop, SolveResult } from "../core/types";
+import { tellObstruction } from "../narration/reasons";
+import { count } from "../narration/words";
+import type { Activity } from "../state/activity";
+import { buildModel, type Model } from "../state/model";
+import type { Scene } from "../state/scene";
+import type { Store } from "../state/store";
+import { Segments } from "../ui/controls";
+import { compute } from "../worker/compute";
+import { Background, bestKnown } from "./background";
+import { Adopt } from "./parts";
+
+interface Made {
+  /** The shop, with its units under the names of the graph's vertices. */
+  model: Model;
+  shop: Shop;
+  /** The graph's vertex for each unit. */
+  vertices: number[];
+  solved: SolveResult;
+}
+
+export class GraphToShop implements Activity {
+  readonly model: Model;
+  readonly scene = computed((): Scene => {
+    const [made, obstruction] = [this.#made.result.value, this.model.analysis?.obstruction];
+    if (obstruction) return tellObstruction(this.model.diagram, obstruction);
+    if (!made) return this.#made.waiting;
+    const { model, shop, vertices, solved } = made;
+    const parts = `${count(shop.jobs.length, "job")}, ${count(model.summary.machines.length, "machine")} and ${count(shop.relations?.length ?? 0, "relation")}`;
+    const shared = {
+      sentence: `This graph belongs to a unit-time shop with ${parts}. The two have the same colorings, so each coloring is a schedule.`,
+      lowerBound: solved.lowerBound,
+      upperBound: solved.makespan,
+    };
+    const colors = solved.colors ?? undefined;
+    if (this.#side.value === "graph") return { ...shared, colors };
+    const shopColors = vertices.map((vertex) => colors?.[vertex] ?? 0);
+    return { ...shared, model, colors: shopColors, schedule: this.#store.core.scheduleOf(shop, shopColors) };
+  });
+
+  readonly #store: Store;
+  readonly #made = new Background<Made>();
+  readonly #side = signal<"graph" | "shop">("shop");
+
+  constructor(store: Store, model: Model) {
+    this.#store = store;
+    this.model = model;
+    void this.#made.start(async () => {
+      const { shop, vertices } = await compute(store.client, "shopOfGraph", model.problem);
+      const built = buildModel(store.core, shop);
+      const nodes = built.diagram.nodes.map((node, unit) => ({
+        ...node,
+        name: model.diagram.nodes[vertices[unit] ?? -1]?.name ?? node.name,
+      }));
+      const named = { ...built, diagram: { ...built.diagram, nodes } };
+      return { model: named, shop, vertices, solved: await bestKnown(store, model) };
+    });
+  }
+
+  panel(): ComponentChildren {
+    const made = this.#made.result.value;
+    return (
+      <>
+        <h3>From graph to shop</h3>
+        {made && (
+          <Segments
+            label="Show"
+            value={this.#side.value}
+            options={[
+              ["graph", "the graph"],
+              ["shop", "its shop"],
+            ]}
+            onChange={(side) => {
+              this.#side.value = side;
+            }}
+          />
+        )}
+        <p>
+          Paths whose colors must rise become jobs. The other arcs become relations. Cliques that cover the
+          remaining edges become machines.
+        </p>
+        {made ? <code>{made.model.summary.class}</code> : <p>Only a graph with a coloring has a shop.</p>}
+        <Adopt problem={made?.shop}>Work on this shop</Adopt>
+      </>
+    );
+  }
+}

@@ -1,0 +1,79 @@
+/** The side panel of the minimal colorings: the spread of their makespans, and the edges to flip. */
+
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { count, nameOf } from "../narration/words";
+import { useStore } from "../ui/context";
+import { Choice } from "../ui/controls";
+import { pairKey } from "../views/topic";
+import type { Minimal } from "./minimal";
+
+/** A longer menu is of no use; the edges can still be clicked. */
+const MOST_IN_MENU = 300;
+
+export function MinimalPanel({ minimal }: { minimal: Minimal }): JSX.Element {
+  const { player } = useStore();
+  const [listing, colors] = [minimal.listing.result.value, minimal.colors.value];
+  if (!listing || !colors) return <h3>Minimal colorings</h3>;
+  const { colorings, complete, spread } = listing;
+  const most = Math.max(...spread.map((tally) => tally.count));
+  const goTo = (makespan: number): unknown =>
+    player.goTo(colorings.findIndex((listed) => Math.max(0, ...listed) === makespan));
+  return (
+    <>
+      <h3>{complete ? count(colorings.length, "minimal coloring") : "Minimal colorings"}</h3>
+      <Flipper minimal={minimal} colors={colors} />
+      {!complete && <p class="hint">There are too many to list. These are the first found, not a fair sample.</p>}
+      <div class="spread">
+        <p class="hint">
+          <span>Makespan</span> <span>How many</span>
+        </p>
+        {spread.map(({ makespan, count: amount }) => (
+          <button
+            key={makespan}
+            type="button"
+            aria-label={`Makespan ${makespan}: ${amount}`}
+            aria-pressed={makespan === Math.max(0, ...colors)}
+            onClick={() => goTo(makespan)}
+          >
+            <b>{makespan}</b>
+            <span class="share">
+              <span style={{ width: `${(100 * amount) / most}%` }} />
+            </span>
+            <span>{amount}</span>
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}
+
+function Flipper({ minimal, colors }: { minimal: Minimal; colors: number[] }): JSX.Element {
+  const { core } = useStore();
+  const { problem, diagram } = minimal.model;
+  const [chosen, setChosen] = useState("");
+  const edges = useMemo(() => {
+    const free = diagram.edges.filter((edge) => !edge.paired && !edge.redundant);
+    if (free.length > MOST_IN_MENU) return null;
+    const keys = new Set(free.map(({ from, to }) => pairKey(from, to)));
+    return core.orientation(problem, colors).filter(([u, v]) => keys.has(pairKey(u, v)));
+  }, [core, problem, diagram, colors]);
+  const edge = edges?.find(([u, v]) => pairKey(u, v) === chosen) ?? edges?.[0];
+  if (!edges || !edge) return <p>{edges ? "The arcs leave no edge to flip." : "Click an edge to flip it."}</p>;
+  return (
+    <>
+      <p>Click an edge to flip it, or choose it here.</p>
+      <div class="button-row">
+        <Choice
+          label="Edge to flip"
+          value={pairKey(...edge)}
+          options={edges.map(([u, v]) => [pairKey(u, v), `${nameOf(diagram, u)} → ${nameOf(diagram, v)}`])}
+          onChange={setChosen}
+        />
+        <button type="button" onClick={() => minimal.flip(...edge)}>
+          Flip
+        </button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,116 @@
+/** Theorem 6: minimal colorings, each with its orientation and its semi-active schedule. */
+
+import { computed, signal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import type { MinimalColorings } from "../core/types";
+import { type Telling, tellObstruction } from "../narration/reasons";
+import { count, nameOf, walkOf } from "../narration/words";
+import type { Activity, Timeline } from "../state/activity";
+import type { Model } from "../state/model";
+import type { Scene } from "../state/scene";
+import type { Store } from "../state/store";
+import { linksAlong, type Topic } from "../views/topic";
+import { compute } from "../worker/compute";
+import { Background, bestKnown } from "./background";
+import { listTimeline } from "./list-timeline";
+import { MinimalPanel } from "./minimal-panel";
+
+const MOST_LISTED = 2000;
+
+interface Listing extends MinimalColorings {
+  /** Whether the solver's coloring was put first, since a partial list may lack anything as good. */
+  led: boolean;
+}
+
+export class Minimal implements Activity {
+  readonly model: Model;
+  readonly listing = new Background<Listing>();
+  readonly timeline: Timeline;
+  readonly colors = computed(
+    () => this.#flipped.value?.colors ?? this.listing.result.value?.colorings[this.timeline.step.value],
+  );
+  readonly scene = computed((): Scene => {
+    const [listing, colors] = [this.listing.result.value, this.colors.value];
+    const obstruction = this.model.analysis?.obstruction;
+    if (obstruction) return tellObstruction(this.model.diagram, obstruction);
+    if (!listing) return this.listing.waiting;
+    if (!colors) return { sentence: listing.complete ? "There is no coloring." : "No coloring was found." };
+    const horizon = listing.complete ? listing.spread.at(-1)?.makespan : undefined;
+    const { sentence, spotlight } = this.#flipped.value ?? { sentence: this.#describe(listing, colors) };
+    return { sentence, spotlight, colors, horizon, oriented: true };
+  });
+
+  readonly #store: Store;
+  /** What came of the last flip. Stepping clears it. */
+  readonly #flipped = signal<(Telling & { colors: number[] }) | null>(null);
+
+  constructor(store: Store, model: Model) {
+    this.#store = store;
+    this.model = model;
+    const steps = listTimeline(() => this.listing.result.value?.colorings.length ?? 0);
+    const goTo = (step: number): Promise<void> => {
+      this.#flipped.value = null;
+      return steps.goTo(step);
+    };
+    this.timeline = { ...steps, goTo };
+    void this.listing.start(() => this.#list());
+  }
+
+  panel(): ComponentChildren {
+    return <MinimalPanel minimal={this} />;
+  }
+
+  pick(topic: Topic): void {
+    if (topic.kind === "edge") void this.flip(topic.from, topic.to);
+  }
+
+  async flip(u: number, v: number): Promise<void> {
+    const [colors, { problem, diagram }] = [this.colors.value, this.model];
+    if (!colors) return;
+    this.#store.player.pause();
+    const flip = await compute(this.#store.client, "flipEdge", problem, colors, u, v).catch((error) =>
+      this.#store.report(error),
+    );
+    if (!flip || colors !== this.colors.value) return;
+    const [early, late] = (colors[u] ?? 0) < (colors[v] ?? 0) ? [u, v] : [v, u];
+    const order = `${nameOf(diagram, late)} before ${nameOf(diagram, early)}`;
+    const spotlight = { vertices: [u, v], links: linksAlong([u, v]), fault: flip.kind !== "flipped" };
+    // The pointer still rests on the edge, and would dim the outcome.
+    this.#store.pointed.value = null;
+    if (flip.kind === "flipped") {
+      const place = this.listing.result.value?.colorings.findIndex((listed) => same(listed, flip.colors));
+      if (place !== undefined && place >= 0) await this.timeline.goTo(place);
+      const sentence = `With ${order}, and every vertex as early as it can be, the makespan is ${flip.makespan}. It was ${Math.max(...colors)}.`;
+      this.#flipped.value = { sentence, spotlight, colors: flip.colors };
+    } else if (flip.kind === "circuit") {
+      const sentence = `Putting ${order} would close the circuit ${walkOf(diagram, flip.walk)}, and colors cannot rise all the way around. Flip another of its edges first, if it has one.`;
+      const circuit = { ...spotlight, others: flip.walk, links: linksAlong(flip.walk) };
+      this.#flipped.value = { sentence, spotlight: circuit, colors };
+    } else {
+      const sentence = `Putting ${order} would split an operation that may not be interrupted.`;
+      this.#flipped.value = { sentence, spotlight, colors };
+    }
+  }
+
+  async #list(): Promise<Listing> {
+    const [{ client }, { problem }] = [this.#store, this.model];
+    const found = await compute(client, "minimalColorings", problem, MOST_LISTED);
+    const best = found.complete ? null : (await bestKnown(this.#store, this.model)).colors;
+    if (!best) return { ...found, led: false };
+    const first = await compute(client, "compact", problem, best);
+    const others = found.colorings.filter((colors) => !same(colors, first));
+    return { ...found, colorings: [first, ...others], led: true };
+  }
+
+  #describe({ colorings, complete, led }: Listing, colors: number[]): string {
+    const step = this.timeline.step.value;
+    const among = complete ? `One of ${count(colorings.length, "minimal coloring")}` : "A minimal coloring";
+    const which = led && step === 0 ? "The solver's coloring, made minimal" : among;
+    const schedule = this.model.shop ? " So the schedule is semi-active." : "";
+    return `${which}, with makespan ${Math.max(0, ...colors)}. Each vertex has the earliest color that the arrows allow.${schedule}`;
+  }
+}
+
+function same(colors: number[], others: number[]): boolean {
+  return colors.every((color, vertex) => color === others[vertex]);
+}
