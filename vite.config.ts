@@ -1,12 +1,13 @@
 // Vite's settings, shared by the development server, the builds and Vitest.
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
+import { compileLessons } from "./scripts/vite/lessons.js";
 import { inlineWasm } from "./scripts/vite/wasm.js";
 
 export default defineConfig({
   root: fileURLToPath(new URL("www", import.meta.url)),
   cacheDir: "../node_modules/.vite",
-  plugins: [inlineWasm()],
+  plugins: [inlineWasm(), compileLessons()],
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   // A classic Worker, since a module Worker does not start from file:// or in a sandboxed frame.
   worker: { format: "iife" },

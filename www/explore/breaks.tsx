@@ -139,7 +139,9 @@ export class Breaking implements Activity {
 
 /** A name that is the default for its place is left out, or the notation would put it in quotes. */
 function notationOf(core: Core, { version, jobs, relations }: Shop): string {
-  const plain = jobs.map((job, index) => (job.name === `J${index + 1}` ? { operations: job.operations } : job));
+  const plain = jobs.map((job, index) =>
+    job.name === `J${index + 1}` ? { operations: job.operations } : job,
+  );
   return core.write({ version, jobs: plain, relations }, "notation").text.trimEnd();
 }
 

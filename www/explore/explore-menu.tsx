@@ -13,7 +13,9 @@ export function ExploreMenu(): JSX.Element | null {
   const offered = [REDUCTION, ...EXPLORATIONS].filter((entry) => entry.suits(model));
   if (offered.length === 0 || activity.secret) return null;
   const current =
-    activity instanceof Reducing ? REDUCTION : EXPLORATIONS.find((entry) => activity instanceof entry.activity);
+    activity instanceof Reducing
+      ? REDUCTION
+      : EXPLORATIONS.find((entry) => activity instanceof entry.activity);
   const choose = (id: string): void => {
     const entry = EXPLORATIONS.find((exploration) => exploration.id === id);
     store.player.pause();

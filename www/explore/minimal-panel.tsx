@@ -23,7 +23,9 @@ export function MinimalPanel({ minimal }: { minimal: Minimal }): JSX.Element {
     <>
       <h3>{complete ? count(colorings.length, "minimal coloring") : "Minimal colorings"}</h3>
       <Flipper minimal={minimal} colors={colors} />
-      {!complete && <p class="hint">There are too many to list. These are the first found, not a fair sample.</p>}
+      {!complete && (
+        <p class="hint">There are too many to list. These are the first found, not a fair sample.</p>
+      )}
       <div class="spread">
         <p class="hint">
           <span>Makespan</span> <span>How many</span>
@@ -59,7 +61,8 @@ function Flipper({ minimal, colors }: { minimal: Minimal; colors: number[] }): J
     return core.orientation(problem, colors).filter(([u, v]) => keys.has(pairKey(u, v)));
   }, [core, problem, diagram, colors]);
   const edge = edges?.find(([u, v]) => pairKey(u, v) === chosen) ?? edges?.[0];
-  if (!edges || !edge) return <p>{edges ? "The arcs leave no edge to flip." : "Click an edge to flip it."}</p>;
+  if (!edges || !edge)
+    return <p>{edges ? "The arcs leave no edge to flip." : "Click an edge to flip it."}</p>;
   return (
     <>
       <p>Click an edge to flip it, or choose it here.</p>

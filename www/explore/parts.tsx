@@ -17,7 +17,13 @@ export function Status({ work }: { work: Background<unknown> }): JSX.Element {
 }
 
 /** A sentence that points into the pictures. */
-export function Pointer({ telling, children }: { telling: Telling; children?: ComponentChildren }): JSX.Element {
+export function Pointer({
+  telling,
+  children,
+}: {
+  telling: Telling;
+  children?: ComponentChildren;
+}): JSX.Element {
   const handlers = pointing(useStore(), { kind: "remark", ...telling });
   return (
     <button type="button" class="pointer" {...handlers} onClick={handlers.onPointerEnter}>

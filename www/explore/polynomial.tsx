@@ -59,9 +59,9 @@ function Sum({ terms }: { terms: JSX.Element[] }): JSX.Element {
     <div class="polynomial" tabIndex={0}>
       <math>
         <mi>P</mi>
-        <mo stretchy="false">(</mo>
+        <mo stretchy={false}>(</mo>
         <mi>t</mi>
-        <mo stretchy="false">)</mo>
+        <mo stretchy={false}>)</mo>
         <mo>=</mo>
         {terms.length === 0 && <mn>0</mn>}
       </math>
@@ -81,8 +81,8 @@ function Term({ first, numerator, denominator, children }: TermProps): JSX.Eleme
   const size = numerator.replace("-", "");
   const sign = size === numerator ? "+" : "−";
   return (
-    <math displaystyle="true">
-      {(sign === "−" || !first) && <mo form="infix">{sign}</mo>}
+    <math displaystyle>
+      {(sign === "−" || !first) && <mo lspace="0.22em" rspace="0.22em">{sign}</mo>}
       {denominator !== "1" && (
         <mfrac>
           <mn>{size}</mn>

@@ -53,8 +53,8 @@ export class Recognizing implements Activity {
           </Pointer>
         ))}
         <p class="hint">
-          A unit-time job shop needs the first two and (b). A preemptive one needs the first two and (c). Point
-          at a condition to see why it holds or fails.
+          A unit-time job shop needs the first two and (b). A preemptive one needs the first two and (c).
+          Point at a condition to see why it holds or fails.
         </p>
       </>
     );

@@ -48,7 +48,8 @@ function sentenceOf(diagram: Diagram, shop: Shop, { event, vertices, arcs, edges
     case "drop":
       return `Drop the edge between ${namesOf(diagram, event.edge)}: the path ${walkOf(diagram, event.path)} already makes their colors differ.`;
     case "done": {
-      const dropped = event.dropped > 0 ? `${count(event.dropped, "redundant edge")} went` : "no edge is redundant";
+      const dropped =
+        event.dropped > 0 ? `${count(event.dropped, "redundant edge")} went` : "no edge is redundant";
       return `The graph has ${count(event.vertices, "vertex", "vertices")}, ${count(event.arcs, "arc")} and ${count(event.edges, "edge")}; ${dropped}. Its colorings are exactly the schedules of the shop.`;
     }
   }

@@ -68,7 +68,13 @@ export class Reducing implements Walkthrough {
           const first = steps.findIndex(({ event }) => event.kind === kind);
           const goTo = (): unknown => this.#store.player.goTo(first);
           return first < 0 ? null : (
-            <button key={kind} type="button" class="stage-step" aria-pressed={kind === current} onClick={goTo}>
+            <button
+              key={kind}
+              type="button"
+              class="stage-step"
+              aria-pressed={kind === current}
+              onClick={goTo}
+            >
               {label}
             </button>
           );

@@ -86,8 +86,8 @@ export class SettingUp implements Activity {
         )}
         <Adopt problem={plan?.without ? plan.model.problem : undefined}>Keep in the instance</Adopt>
         <p class="hint">
-          Not charged: a set-up runs once, and not again after a preemption. Its length does not depend on what
-          ran before. Another job may use the machine between it and its operation.
+          Not charged: a set-up runs once, and not again after a preemption. Its length does not depend on
+          what ran before. Another job may use the machine between it and its operation.
         </p>
       </>
     );
@@ -117,7 +117,12 @@ export class SettingUp implements Activity {
       const result = setups.length > 0 ? await solveAside(this.#store, shop, isStale) : original;
       makespanOf(result);
       const warnings = await compute(client, "setupWarnings", shop);
-      return { model: buildModel(core, shop), result, without: setups.length > 0 ? original : null, warnings };
+      return {
+        model: buildModel(core, shop),
+        result,
+        without: setups.length > 0 ? original : null,
+        warnings,
+      };
     });
   }
 }

@@ -1,33 +1,27 @@
 /** Opens a lesson or an exercise, by call or by link. */
 
-import type { Problem } from "../core/types";
+import { openExercise } from "../exercises/exercise-guide";
+import type { ExerciseRequest } from "../exercises/kinds";
+import { decodeState } from "../keeping/link";
 import type { Store } from "../state/store";
+import { beginTurn } from "./guide-frame";
+import { openLesson } from "./lesson-guide";
 
-export interface ExerciseRequest {
-  kind: string;
-  seed?: number;
-  difficulty?: string;
-  problem?: Problem;
-}
-
-/** Steps count from 1. Throws if there is no such lesson or step. */
-export function openLesson(_store: Store, id: string, _step = 1): void {
-  throw new Error(`There is no lesson "${id}".`);
-}
-
-/** Throws if there is no such exercise, or the problem does not suit it. */
-export function openExercise(_store: Store, { kind }: ExerciseRequest): void {
-  throw new Error(`There is no exercise "${kind}".`);
-}
+export { type ExerciseRequest, openExercise, openLesson };
 
 /** Whether the parameters named a lesson or an exercise. A failure is shown in the page. */
 export function openLearning(store: Store, parameters: URLSearchParams): boolean {
-  const [lesson, kind] = [parameters.get("lesson"), parameters.get("exercise")];
-  try {
-    if (lesson !== null) openLesson(store, lesson, Number(parameters.get("step") ?? 1));
-    else if (kind !== null) openExercise(store, { kind });
-  } catch (error) {
-    store.report(error);
-  }
-  return lesson !== null || kind !== null;
+  if (!parameters.has("lesson") && !parameters.has("exercise")) return false;
+  follow(store, parameters).catch((error) => store.report(error, "The link was not opened."));
+  return true;
+}
+
+async function follow(store: Store, parameters: URLSearchParams): Promise<void> {
+  const { lesson, step, exercise = "", seed, difficulty, state } = Object.fromEntries(parameters);
+  if (lesson !== undefined) return openLesson(store, lesson, step ? Number(step) : undefined);
+  const request = { kind: exercise, seed: seed ? Number(seed) : undefined, difficulty };
+  if (state === undefined) return openExercise(store, request);
+  const isCurrent = beginTurn(store);
+  const { problem, places } = (await decodeState(store.core, state)).work;
+  if (isCurrent()) openExercise(store, { ...request, problem, places });
 }

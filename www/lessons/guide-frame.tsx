@@ -1,0 +1,76 @@
+/** What lessons and exercises share: their panel, their address and the way out. */
+
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { linkTo } from "../keeping/link";
+import type { Store } from "../state/store";
+import { useStore } from "../ui/context";
+import { IconButton } from "../ui/controls";
+
+const turns = new WeakMap<Store, object>();
+
+/** For work that ends later: the function returned says whether the user has not gone elsewhere since. */
+export function beginTurn(store: Store): () => boolean {
+  const [turn, guide, openings] = [{}, store.guide.peek(), store.openings.peek()];
+  turns.set(store, turn);
+  return () => turns.get(store) === turn && store.guide.peek() === guide && store.openings.peek() === openings;
+}
+
+interface Props {
+  kind: "Lesson" | "Exercise";
+  title: string;
+  heading: string;
+  /** Those of the link to what shows. */
+  parameters: Record<string, string> | null;
+  footer?: ComponentChildren;
+  children: ComponentChildren;
+}
+
+export function GuideFrame({ kind, title, heading, parameters, footer, children }: Props): JSX.Element {
+  const store = useStore();
+  const body = useRef<HTMLDivElement>(null);
+  useAddress(store, parameters && linkTo(store, parameters));
+  useLayoutEffect(() => {
+    if (!body.current) return;
+    body.current.scrollTop = 0;
+    // Reading starts at the new heading. A guide that opens with its host page leaves the focus alone.
+    if (body.current.closest(".shell")?.matches(":focus-within")) body.current.querySelector("h3")?.focus();
+  }, [heading]);
+  const leave = (): void => {
+    body.current?.closest<HTMLElement>(".shell")?.focus({ preventScroll: true });
+    store.player.pause();
+    store.leave();
+  };
+  return (
+    <section class="panel guide" aria-label={kind}>
+      <div class="panel-head">
+        <h2>{title}</h2>
+        <IconButton icon="close" label={`Leave the ${kind.toLowerCase()}`} onClick={leave} />
+      </div>
+      <div ref={body} class="panel-body guide-body">
+        <h3 tabIndex={-1}>{heading}</h3>
+        {children}
+      </div>
+      {footer && <div class="guide-foot">{footer}</div>}
+    </section>
+  );
+}
+
+/** Keeps the application's address on what shows, so that a reload or a bookmark comes back to it. */
+function useAddress({ address }: Store, link: string | null): void {
+  useEffect(() => {
+    if (address !== null || link === null) return;
+    replaceAddress(link);
+    return () => {
+      if (location.href === link) replaceAddress(link.slice(0, link.indexOf("#")));
+    };
+  }, [address, link]);
+}
+
+function replaceAddress(link: string): void {
+  try {
+    history.replaceState(history.state, "", link);
+  } catch {
+    // A sandboxed frame has no address to keep.
+  }
+}

@@ -1,0 +1,60 @@
+/** A question in a lesson, answered by a number or by a choice. */
+
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Feedback } from "../exercises/task-panel";
+import type { Question } from "./lesson";
+import { type Act, Prose } from "./prose";
+
+interface Props {
+  question: Question;
+  act: Act;
+  onSolved(): void;
+}
+
+/** Wrong numbers before the answer is offered. */
+const TRIES = 2;
+
+export function QuestionForm({ question, act, onSolved }: Props): JSX.Element {
+  const { ask, answer, why, hint, wrong } = question;
+  const [given, setGiven] = useState<string[]>([]);
+  const last = given.at(-1);
+  const correct = last === undefined ? undefined : last === String(answer);
+  const give = (text: string): void => {
+    setGiven([...given, text]);
+    if (text === String(answer)) onSolved();
+  };
+  // No form element: a sandboxed frame may forbid submitting one.
+  const giveNumber = ({ currentTarget }: Event): void => {
+    const input = (currentTarget as Element).closest(".button-row")?.querySelector("input");
+    if (input?.value) give(String(input.valueAsNumber));
+    else input?.focus();
+  };
+  return (
+    <div class="task question">
+      <div class="ask">
+        <Prose markup={ask} act={act} />
+      </div>
+      {typeof answer === "number" ? (
+        <div class="button-row">
+          <input type="number" aria-label="Your answer" onKeyDown={(event) => event.key === "Enter" && giveNumber(event)} />
+          <button type="button" class="primary" onClick={giveNumber}>
+            Check
+          </button>
+          {given.length >= TRIES && !correct && <span class="hint">The answer is {answer}.</span>}
+        </div>
+      ) : (
+        <fieldset class="options" aria-label="Answers">
+          {[answer, ...Object.keys(wrong)].sort().map((option) => (
+            <button key={option} type="button" aria-pressed={option === last} onClick={() => give(option)}>
+              {option}
+            </button>
+          ))}
+        </fieldset>
+      )}
+      <Feedback correct={correct}>
+        <Prose markup={correct ? why : (wrong[last ?? ""] ?? hint)} act={act} />
+      </Feedback>
+    </div>
+  );
+}
