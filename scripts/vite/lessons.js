@@ -9,8 +9,8 @@ import temml from "temml";
 /** @typedef {import("../../www/lessons/lesson.ts").Step} Step */
 
 /** `{{13 = optimum}}` shows as 13. The tests compute the right side and compare. */
-export const CLAIM = /\{\{(.+?) = (.+?)\}\}/g;
-export const SETTINGS = /^```toml\n([\s\S]*?)^```$/gm;
+export const CLAIM = /\{\{([^{}]+?) = (.+?)\}\}/g;
+const SETTINGS = /^```toml\n([\s\S]*?)^```$/gm;
 const FORMULA = /\$\$([^$]+)\$\$|\$([^$]+)\$/g;
 const STEP_KEYS = "problem places show colors caption view exercise seed question facts".split(" ");
 
@@ -79,7 +79,13 @@ function compileStep(section, previous) {
 function compileQuestion({ ask, answer, why, hint = "Have another look.", wrong = {} }) {
   if (!ask || answer === undefined || !why) throw new Error("a question needs ask, answer and why.");
   const replies = Object.entries(wrong).map(([given, reply]) => [given, markupOf(reply)]);
-  return { ask: markupOf(ask), answer, why: markupOf(why), hint: markupOf(hint), wrong: Object.fromEntries(replies) };
+  return {
+    ask: markupOf(ask),
+    answer,
+    why: markupOf(why),
+    hint: markupOf(hint),
+    wrong: Object.fromEntries(replies),
+  };
 }
 
 /**
@@ -91,7 +97,9 @@ function markupOf(text) {
   const formulas = [];
   // Formulas are set aside, or Markdown would read their stars and underscores.
   const marked = text.replace(FORMULA, (_, block, inline) => {
-    formulas.push(temml.renderToString(block ?? inline, { displayMode: !!block, throwOnError: true, wrap: "none" }));
+    formulas.push(
+      temml.renderToString(block ?? inline, { displayMode: !!block, throwOnError: true, wrap: "none" }),
+    );
     return "\ufffc";
   });
   const html = markdown.parse(marked, { async: false }).replaceAll("\ufffc", () => formulas.shift() ?? "");

@@ -8,8 +8,12 @@ import { pairKey } from "../views/topic";
 
 export type Pair = [number, number];
 
-export function answerScene({ diagram, shop }: Model, task: ExerciseTask, answer: Attempt): Omit<Scene, "sentence"> {
-  const { colors, vertices, edges } = answer;
+export function answerScene(
+  { diagram, shop }: Model,
+  task: ExerciseTask,
+  answer: Attempt,
+): Omit<Scene, "sentence"> {
+  const { colors, vertices = [], edges = [] } = answer;
   // A graph is shown as it was given. In a shop, the redundant edges would only be in the way.
   const view = shop ? {} : { redundantEdges: true };
   switch (task.kind) {

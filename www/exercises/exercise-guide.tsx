@@ -80,7 +80,13 @@ function ExercisePanel({ assignment, task }: { assignment: Assignment; task: Tas
       <details class="guide-link">
         <summary>Link for a class</summary>
         {!problem && (
-          <WholeNumber label="Seed" value={seed} min={0} max={LARGEST_SEED} onChange={(to) => change({ seed: to })} />
+          <WholeNumber
+            label="Seed"
+            value={seed}
+            min={0}
+            max={LARGEST_SEED}
+            onChange={(to) => change({ seed: to })}
+          />
         )}
         {parameters && <CopyField label="Link to this exercise" text={linkTo(store, parameters)} rows={2} />}
         <p class="hint">Everyone who opens it gets this task.</p>

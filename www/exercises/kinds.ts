@@ -31,7 +31,12 @@ export interface Assignment extends Omit<ExerciseRequest, "places"> {
 }
 
 /** Fills in the defaults. Throws, saying what is allowed, if a part is not. */
-export function assignmentOf({ kind, seed = 1, difficulty = "medium", problem }: ExerciseRequest): Assignment {
+export function assignmentOf({
+  kind,
+  seed = 1,
+  difficulty = "medium",
+  problem,
+}: ExerciseRequest): Assignment {
   if (!Object.hasOwn(KINDS, kind))
     throw new Error(`There is no exercise "${kind}". The exercises are ${Object.keys(KINDS).join(", ")}.`);
   if (!DIFFICULTIES.includes(difficulty as Difficulty))

@@ -115,7 +115,10 @@ function AnswerControls({ task }: { task: Task }): JSX.Element {
           label="The edge"
           showLabel
           value={chosen ? pairKey(...chosen) : ""}
-          options={[["", "none"], ...[...edges].map(([key, edge]): [string, string] => [key, edgeName(edge)])]}
+          options={[
+            ["", "none"],
+            ...[...edges].map(([key, edge]): [string, string] => [key, edgeName(edge)]),
+          ]}
           onChange={(key) => {
             const edge = edges.get(key);
             task.edges.value = edge ? [edge] : [];

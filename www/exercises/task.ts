@@ -3,8 +3,8 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Attempt, Marking, Remark } from "../core/types";
 import { HandColoring } from "../editor/hand-coloring";
-import { count, nameOf, namesOf } from "../narration/words";
 import { listTimeline } from "../explore/list-timeline";
+import { count, nameOf, namesOf } from "../narration/words";
 import type { Activity } from "../state/activity";
 import type { Model } from "../state/model";
 import type { Scene } from "../state/scene";
@@ -137,7 +137,7 @@ export class Task implements Activity {
     const scene = computed((): Scene => {
       const step = solution.steps[timeline.step.value];
       if (!step) return { sentence: "" };
-      const horizon = Math.max(0, ...solution.answer.colors);
+      const horizon = Math.max(0, ...(solution.answer.colors ?? []));
       const shown = { ...answerScene(model, task, step.answer), sentence: step.remark.message, horizon };
       return withRemark(shown, step.remark, false);
     });

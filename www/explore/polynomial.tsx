@@ -82,7 +82,11 @@ function Term({ first, numerator, denominator, children }: TermProps): JSX.Eleme
   const sign = size === numerator ? "+" : "−";
   return (
     <math displaystyle>
-      {(sign === "−" || !first) && <mo lspace="0.22em" rspace="0.22em">{sign}</mo>}
+      {(sign === "−" || !first) && (
+        <mo lspace="0.22em" rspace="0.22em">
+          {sign}
+        </mo>
+      )}
       {denominator !== "1" && (
         <mfrac>
           <mn>{size}</mn>

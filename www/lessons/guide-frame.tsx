@@ -11,9 +11,10 @@ const turns = new WeakMap<Store, object>();
 
 /** For work that ends later: the function returned says whether the user has not gone elsewhere since. */
 export function beginTurn(store: Store): () => boolean {
-  const [turn, guide, openings] = [{}, store.guide.peek(), store.openings.peek()];
+  const [turn, guide, problem] = [{}, store.guide.peek(), store.problem.peek()];
   turns.set(store, turn);
-  return () => turns.get(store) === turn && store.guide.peek() === guide && store.openings.peek() === openings;
+  return () =>
+    turns.get(store) === turn && store.guide.peek() === guide && store.problem.peek() === problem;
 }
 
 interface Props {

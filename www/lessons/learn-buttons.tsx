@@ -55,7 +55,7 @@ function ExerciseMenu(): JSX.Element {
         label="Difficulty"
         value={difficulty}
         options={DIFFICULTIES.map((level) => [level, level])}
-        onChange={setDifficulty}
+        onChange={(level: Difficulty) => setDifficulty(level)}
       />
       {Object.entries(KINDS).map(([kind, { title, about }]) => (
         <Entry key={kind} title={title} open={() => openExercise(store, { kind, difficulty })}>

@@ -73,7 +73,7 @@ function Steps({ guide }: { guide: LessonGuide }): JSX.Element {
           </button>
         ))}
       </nav>
-      <button type="button" class="primary" onClick={onward}>
+      <button type="button" class={isLast ? "primary finish" : "primary"} onClick={onward}>
         {isLast ? (following ? "Next lesson" : "Finish") : "Next"}
       </button>
     </>

@@ -37,7 +37,11 @@ export function QuestionForm({ question, act, onSolved }: Props): JSX.Element {
       </div>
       {typeof answer === "number" ? (
         <div class="button-row">
-          <input type="number" aria-label="Your answer" onKeyDown={(event) => event.key === "Enter" && giveNumber(event)} />
+          <input
+            type="number"
+            aria-label="Your answer"
+            onKeyDown={(event) => event.key === "Enter" && giveNumber(event)}
+          />
           <button type="button" class="primary" onClick={giveNumber}>
             Check
           </button>

@@ -1,0 +1,97 @@
+// Every number in a lesson agrees with the core, and every link and setting leads somewhere.
+import { readdirSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { CLAIM, compileLesson, settingsOf } from "../../scripts/vite/lessons.js";
+import { WALKTHROUGHS } from "../../www/activities/walkthroughs";
+import { loadCore } from "../../www/core/wasm";
+import { KINDS } from "../../www/exercises/kinds";
+import { EXPLORATIONS } from "../../www/explore/explorations";
+import { LESSONS } from "../../www/lessons/lesson";
+import { problemOf } from "../../www/lessons/stage";
+import { topicOf } from "../../www/lessons/targets";
+import { buildModel } from "../../www/state/model";
+import { DEFAULT_VIEW } from "../../www/views/picture";
+import { factsOf } from "./support/facts";
+
+const core = await loadCore();
+const FOLDER = "www/lessons/content";
+const WORDS = "zero one two three four five six seven eight nine ten".split(" ");
+/** Numbers that name something, or are part of a general formula. */
+const LABELS = /\b(Theorem|Lemma|Corollary|Remark|Example) \d|\b[vJM]\d+(\.\d+)?|\/2\b|\{2\}|^\d\. |\]\([^)]*\)/gm;
+
+function elementsOf(markup) {
+  return markup.filter(Array.isArray).flatMap((node) => [node, ...elementsOf(node.slice(2))]);
+}
+
+function markupOf({ text, question }) {
+  return question ? [text, question.ask, question.why, question.hint, ...Object.values(question.wrong)].flat() : text;
+}
+
+for (const file of readdirSync(FOLDER)) {
+  const source = readFileSync(`${FOLDER}/${file}`, "utf8");
+  const lesson = compileLesson(file, source);
+  const sections = source.split(/^## /m).slice(1);
+
+  describe(file, () => {
+    test("is in the page, and has something to do", () => {
+      expect(LESSONS.filter(({ id }) => id === lesson.id)).toEqual([lesson]);
+      expect(lesson.steps.some(({ question, exercise }) => question || exercise)).toBe(true);
+    });
+
+    lesson.steps.forEach((step, index) => {
+      const [section, problem] = [sections[index], problemOf(core, step.problem)];
+      const settings = settingsOf(section.replace(CLAIM, "$1"));
+
+      test(`step ${index + 1} says what the core says`, () => {
+        const facts = factsOf(core, problem, step.colors);
+        const evaluate = (expression) => new Function("facts", `with (facts) return ${expression};`)(facts);
+        for (const [claim, shown, expression] of section.matchAll(CLAIM)) {
+          const number = WORDS.includes(shown) ? WORDS.indexOf(shown) : Number(shown);
+          expect.soft(evaluate(expression), claim).toBe(number);
+        }
+        for (const fact of settings.facts ?? []) expect.soft(evaluate(fact), fact).toBe(true);
+
+        const unclaimed = section.replace(CLAIM, "0");
+        const { caption = "", question: { wrong = {}, ...question } = {} } = settingsOf(unclaimed);
+        const prose = unclaimed.replace(/```toml[\s\S]*?```/g, "");
+        const words = [prose, caption, ...Object.values(question), ...Object.values(wrong)].join("\n");
+        const numbers = words.replace(LABELS, "").match(/\d+/g) ?? [];
+        expect(numbers.filter((number) => number > 1), "numbers outside a claim").toEqual([]);
+      });
+
+      test(`step ${index + 1} refers only to what exists`, () => {
+        const model = buildModel(core, problem);
+        const suited = [...WALKTHROUGHS, ...EXPLORATIONS].filter((entry) => entry.suits(model));
+        const shows = ["solution", "comparison", ...suited.map(({ id }) => id)];
+        const isView = (keys) => keys.every((key) => key in DEFAULT_VIEW);
+        const leadsSomewhere = {
+          point: (target) => topicOf(model.diagram, target, "") !== null,
+          view: (changes) => isView([...new URLSearchParams(changes).keys()]),
+          colors: (list) => list.split(",").length === model.summary.vertices,
+          show: (id) => shows.includes(id),
+          player: (to) => WALKTHROUGHS.some(({ id }) => id === step.show) && /^(\d+|last)$/.test(to),
+          exercise: (kind) => kind in KINDS,
+          https: () => true,
+        };
+        for (const [, { href }] of elementsOf(markupOf(step)).filter(([tag]) => tag === "a")) {
+          const [verb, argument] = href.split(/:(.*)/);
+          expect.soft(leadsSomewhere[verb]?.(argument), href).toBe(true);
+        }
+        expect(["problem", ...shows]).toContain(step.show);
+        expect(isView(Object.keys(step.view ?? {}))).toBe(true);
+        if (step.colors) expect(core.check(problem, step.colors).violations).toEqual([]);
+        if (step.exercise) new core.Exercise({ kind: step.exercise, seed: step.seed ?? 1, problem }).free();
+      });
+    });
+  });
+}
+
+test("a faulty lesson is refused, with its file and step", () => {
+  const compile = (steps) => () => compileLesson("9-mine.md", `# Mine\n\n${steps}`);
+  const first = '## One\n```toml\nproblem = "a -- b"\n```\n';
+  expect(compile("")).toThrow(/9-mine.md: a lesson needs/);
+  expect(compile("## One\nText")).toThrow(/step 1: the first step needs a problem/);
+  expect(compile(`${first}## Two\n\`\`\`toml\nshwo = 1\n\`\`\``)).toThrow(/step 2: there is no setting "shwo"/);
+  expect(compile(`${first}$\\nonsense$`)).toThrow(/step 1: .*nonsense/);
+  expect(elementsOf(compile(`${first}$x_1 * x_2$`)().steps[0].text).map(([tag]) => tag)).toContain("msub");
+});
