@@ -17,14 +17,17 @@ const core = await loadCore();
 const FOLDER = "www/lessons/content";
 const WORDS = "zero one two three four five six seven eight nine ten".split(" ");
 /** Numbers that name something, or are part of a general formula. */
-const LABELS = /\b(Theorem|Lemma|Corollary|Remark|Example) \d|\b[vJM]\d+(\.\d+)?|\/2\b|\{2\}|^\d\. |\]\([^)]*\)/gm;
+const LABELS =
+  /\b(Theorem|Lemma|Corollary|Remark|Example) \d|\b[vJM]\d+(\.\d+)?|\/2\b|2\^|\{2\}|^\d\. |\]\([^)]*\)/gm;
 
 function elementsOf(markup) {
   return markup.filter(Array.isArray).flatMap((node) => [node, ...elementsOf(node.slice(2))]);
 }
 
 function markupOf({ text, question }) {
-  return question ? [text, question.ask, question.why, question.hint, ...Object.values(question.wrong)].flat() : text;
+  return question
+    ? [text, question.ask, question.why, question.hint, ...Object.values(question.wrong)].flat()
+    : text;
 }
 
 for (const file of readdirSync(FOLDER)) {
@@ -56,7 +59,10 @@ for (const file of readdirSync(FOLDER)) {
         const prose = unclaimed.replace(/```toml[\s\S]*?```/g, "");
         const words = [prose, caption, ...Object.values(question), ...Object.values(wrong)].join("\n");
         const numbers = words.replace(LABELS, "").match(/\d+/g) ?? [];
-        expect(numbers.filter((number) => number > 1), "numbers outside a claim").toEqual([]);
+        expect(
+          numbers.filter((number) => number > 1),
+          "numbers outside a claim",
+        ).toEqual([]);
       });
 
       test(`step ${index + 1} refers only to what exists`, () => {
@@ -91,7 +97,9 @@ test("a faulty lesson is refused, with its file and step", () => {
   const first = '## One\n```toml\nproblem = "a -- b"\n```\n';
   expect(compile("")).toThrow(/9-mine.md: a lesson needs/);
   expect(compile("## One\nText")).toThrow(/step 1: the first step needs a problem/);
-  expect(compile(`${first}## Two\n\`\`\`toml\nshwo = 1\n\`\`\``)).toThrow(/step 2: there is no setting "shwo"/);
+  expect(compile(`${first}## Two\n\`\`\`toml\nshwo = 1\n\`\`\``)).toThrow(
+    /step 2: there is no setting "shwo"/,
+  );
   expect(compile(`${first}$\\nonsense$`)).toThrow(/step 1: .*nonsense/);
   expect(elementsOf(compile(`${first}$x_1 * x_2$`)().steps[0].text).map(([tag]) => tag)).toContain("msub");
 });

@@ -13,8 +13,7 @@ const turns = new WeakMap<Store, object>();
 export function beginTurn(store: Store): () => boolean {
   const [turn, guide, problem] = [{}, store.guide.peek(), store.problem.peek()];
   turns.set(store, turn);
-  return () =>
-    turns.get(store) === turn && store.guide.peek() === guide && store.problem.peek() === problem;
+  return () => turns.get(store) === turn && store.guide.peek() === guide && store.problem.peek() === problem;
 }
 
 interface Props {

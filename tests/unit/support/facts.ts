@@ -11,7 +11,8 @@ export function factsOf(core, problem, colors = undefined) {
     return names.indexOf(name);
   };
   const named = (links) => links.map(({ from, to }) => [names[from], names[to]]);
-  const edge = (u, v) => analysis.edges.find(({ from, to }) => String([from, to].sort()) === String([at(u), at(v)].sort()));
+  const edge = (u, v) =>
+    analysis.edges.find(({ from, to }) => String([from, to].sort()) === String([at(u), at(v)].sort()));
   const operation = ({ job, operation }) => problem.jobs[job - 1].operations[operation - 1];
   const units = (machine, job) =>
     analysis.vertices
@@ -81,7 +82,8 @@ export function factsOf(core, problem, colors = undefined) {
     length: (job) => analysis.vertices.filter(({ unit }) => unit.job === job).length,
     duration: (name) => operation({ job: name.match(/\d+/g)[0], operation: name.match(/\d+/g)[1] }).duration,
     load: (machine, job) => units(machine, job).length,
-    edgesOf: (machine) => analysis.edges.filter(({ causes }) => causes.some((it) => it.machine === machine)).length,
+    edgesOf: (machine) =>
+      analysis.edges.filter(({ causes }) => causes.some((it) => it.machine === machine)).length,
     machineBound: (machine, some = units(machine)) => {
       if (!some.every((name) => units(machine).includes(name))) throw new Error(`Not all need ${machine}.`);
       const least = (list) => Math.min(...some.map((name) => list[at(name)]));
