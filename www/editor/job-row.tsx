@@ -2,10 +2,11 @@
 
 import type { JSX } from "preact";
 import type { Operation, OperationRef, Shop } from "../core/types";
-import { pointing, useStore } from "../ui/context";
+import { useStore } from "../ui/context";
 import { IconButton } from "../ui/controls";
 import { jobName, operationKey, operationName } from "../views/diagram";
 import { hue } from "../views/palette";
+import { cellPointing } from "./cell-pointing";
 import { Field } from "./field";
 import { changeOperation, renameJob } from "./shop-edits";
 import type { Row } from "./table-pages";
@@ -34,7 +35,7 @@ export function JobRow({
   const cell = (operation: number, classes: (string | false | undefined)[]) => {
     const topic =
       operation > 0 ? ({ kind: "operation", job, operation } as const) : ({ kind: "job", job } as const);
-    const handlers = pointing(store, topic);
+    const handlers = cellPointing(store, topic);
     const isSelected = selected?.job === job && selected.operation === operation;
     return {
       ...handlers,

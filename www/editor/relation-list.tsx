@@ -3,9 +3,10 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Shop } from "../core/types";
-import { pointing, useStore } from "../ui/context";
+import { useStore } from "../ui/context";
 import { IconButton } from "../ui/controls";
 import { tryEdit } from "./apply";
+import { cellPointing } from "./cell-pointing";
 import { usePage } from "./pager";
 import { useRefocus } from "./refocus";
 import { Relating } from "./relating";
@@ -44,7 +45,7 @@ export function RelationList({ shop }: { shop: Shop }): JSX.Element | null {
               key={index}
               data-index={index}
               tabIndex={editable ? undefined : 0}
-              {...pointing(store, { kind: "relation", relation: index + 1 })}
+              {...cellPointing(store, { kind: "relation", relation: index + 1 })}
             >
               <span class="kind">{relation.kind}</span> <span class="ends">{units}</span>
               {editable && (

@@ -43,6 +43,8 @@ export class Store {
   readonly notice = signal<Notice | null>(null);
   /** A lesson or an exercise, which takes the place of the instance panel. */
   readonly guide = signal<Guide | null>(null);
+  /** False where no sentence shows, and so nothing would explain what it rings in a solution. */
+  readonly narrated = signal(true);
   readonly readOnly = signal(false);
   /** The instances of a file, while the user chooses one. */
   readonly offered = signal<Reading | null>(null);
@@ -76,9 +78,16 @@ export class Store {
   });
   readonly scene = computed(() => this.activity.value.scene.value);
   /** The picture with nothing pointed at. */
-  readonly picture = computed(() =>
-    pictureOf(this.core, this.model.value, this.scene.value, this.view.value),
-  );
+  readonly picture = computed(() => {
+    const scene = this.scene.value;
+    const isBare = !this.narrated.value && this.activity.value === this.solving.value && scene.colors;
+    return pictureOf(
+      this.core,
+      this.model.value,
+      isBare ? { ...scene, spotlight: {} } : scene,
+      this.view.value,
+    );
+  });
   readonly explanation = computed(() => {
     const topic = this.pointed.value;
     if (!topic) return null;
