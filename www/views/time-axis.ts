@@ -72,7 +72,7 @@ export function colorColumns(axis: TimeAxis, bottom: number, bands: Glyph[], opa
     }
     if (width < NARROWEST_NUMBERED_SLOT) continue;
     const text = String(color);
-    const size = Math.min(12, (width - 2) / textWidth(text, 1));
+    const size = Math.min(12, (width - 6) / textWidth(String(Math.ceil(axis.end)), 1));
     glyphs.push({
       key: `color:${color}`,
       topic: { kind: "color", color },
