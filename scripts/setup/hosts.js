@@ -30,3 +30,8 @@ run(join(environment, "bin/pip"), [
   "-r",
   "tests/hosts/requirements.txt",
 ]);
+
+if (!existsSync(join(root, "target/hosts/node_modules/reveal.js"))) {
+  console.error("Installing reveal.js from npm");
+  run("npm", ["install", "--prefix", "target/hosts", "--no-save", "--no-audit", "--no-fund", "reveal.js@5"]);
+}

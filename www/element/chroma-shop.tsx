@@ -108,6 +108,7 @@ export class ChromaShop extends HTMLElement {
       onNear: () => this.#wake(),
       onText: () => this.#noticeText(),
       onLink: () => {
+        if (this.#start?.origin === "link") return this.#reload();
         this.#session?.followLink();
         this.#awake ||= this.#isLinked();
         this.#update();

@@ -5,12 +5,12 @@
  */
 
 import { computed, effect, signal } from "@preact/signals";
+import type { Core } from "../core/types";
 import { restoreAutosave, startAutosave } from "../keeping/autosave";
 import { Shelf } from "../keeping/shelf";
 import { restore, type Snapshot } from "../keeping/snapshot";
 import { storedWork } from "../keeping/stored";
 import type { Store, Work } from "../state/store";
-import { isFramed } from "./links";
 import type { Settings } from "./settings";
 import type { Start } from "./source";
 
@@ -19,7 +19,7 @@ export class Keeper {
   readonly earlier = signal<Snapshot | null>(null);
   /** Whether the work differs from the author's. */
   readonly edited = computed(
-    () => !this.#store.guide.value && textOf(this.#store.work.value) !== this.#original,
+    () => !this.#store.guide.value && textOf(this.#store.core, this.#store.work.value) !== this.#original,
   );
 
   readonly #store: Store;
@@ -31,10 +31,10 @@ export class Keeper {
   constructor(store: Store, start: Start, { app, view, watch }: Settings) {
     this.#store = store;
     this.#start = start;
-    this.#original = textOf(start.work);
+    this.#original = textOf(store.core, start.work);
     const page = location.pathname.replace(/index\.html$/, "") + (app ? "" : location.search);
     // Each frame of a page has its own link, and so its own record.
-    const place = store.address ?? (isFramed() ? fingerprint(location.hash) : "");
+    const place = store.address ?? (start.origin === "link" ? fingerprint(location.hash) : "");
     const isOwnPage = app && start.origin === "none";
     this.#pointer = `chromashop:${page}#${place}`;
     this.#key = `${this.#pointer}:${isOwnPage ? "" : fingerprint(this.#original + JSON.stringify([view, watch]))}`;
@@ -45,7 +45,7 @@ export class Keeper {
     if (this.#start.origin !== "script" && restoreAutosave(this.#store, this.#key)) return true;
     const key = inStorage((storage) => storage.getItem(this.#pointer));
     const saved = key ? Shelf.open(this.#store.core, "localStorage", key)?.news()?.snapshot : undefined;
-    if (saved && textOf(saved.work) !== this.#original) this.earlier.value = saved;
+    if (saved && textOf(this.#store.core, saved.work) !== this.#original) this.earlier.value = saved;
     return false;
   }
 
@@ -74,13 +74,9 @@ export class Keeper {
   }
 }
 
-/** The same whatever the order of the problem's fields, which differs once it has been stored. */
-function textOf(work: Work): string {
-  return JSON.stringify(storedWork(work), (_, value) =>
-    value?.constructor === Object
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : value,
-  );
+/** The same for the same work, also once it has been stored and read again. */
+function textOf(core: Core, work: Work): string {
+  return JSON.stringify({ ...storedWork(work), problem: core.write(work.problem, "json").text });
 }
 
 /** FNV-1a. */

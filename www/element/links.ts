@@ -2,15 +2,32 @@
 
 import { effect } from "@preact/signals";
 import { exampleProblem } from "../examples/gallery";
-import { linkParameters, openState } from "../keeping/link";
+import { decodeState, linkParameters, openState } from "../keeping/link";
 import { openLearning } from "../lessons/open";
-import type { Store } from "../state/store";
+import type { Core } from "../core/types";
+import type { Store, Work } from "../state/store";
 import { LOOK_ATTRIBUTES, readSettings } from "./settings";
 import { misfits, showWatch } from "./staging";
 
-/** A frame's URL was written by the author of the page around it. */
 export function isFramed(): boolean {
   return window.top !== window;
+}
+
+/** Whether the application is being used as a figure. Its URL is then an author's, and names the instance. */
+export function isFigureLink(): boolean {
+  return isFramed() || new URLSearchParams(location.hash.slice(1)).has("panels");
+}
+
+/** The work that the fragment names. Null also if it cannot be read, which following the link reports. */
+export async function linkedWork(core: Core): Promise<Work | null> {
+  const parameters = new URLSearchParams(location.hash.slice(1));
+  const [state, example] = [parameters.get("state"), parameters.get("example")];
+  try {
+    if (state !== null) return (await decodeState(core, state)).work;
+    return example === null ? null : { problem: exampleProblem(core, example) };
+  } catch {
+    return null;
+  }
 }
 
 /** Whether the fragment opened something. A failure is shown in the element. */

@@ -5,7 +5,7 @@ import { Store } from "../state/store";
 import { DEFAULT_VIEW } from "../views/picture";
 import { announce } from "./events";
 import { Keeper } from "./keeper";
-import { dropLinkOnceLeft, followLink, isFramed } from "./links";
+import { dropLinkOnceLeft, followLink, isFigureLink } from "./links";
 import type { Settings } from "./settings";
 import type { Start } from "./source";
 import { misfits, showColors, showLearning, showWatch } from "./staging";
@@ -43,6 +43,7 @@ export class Session {
       store.address = settings.app ? null : addressOf(this.#host);
       if (!this.#isNew) this.#run("events", announce(this.#host, store));
     }
+    const wasLinked = start !== this.#start && this.#start.origin === "link";
     if (start !== this.#start) {
       this.#run("saving", null);
       this.#start = start;
@@ -56,11 +57,11 @@ export class Session {
     if (isKeptAnew) this.keeper.value = settings.autosave ? new Keeper(store, start, settings) : null;
     const resumed = isKeptAnew && this.keeper.value?.resume();
     if (isKeptAnew || wasResting) this.#run("saving", this.keeper.value?.save() ?? null);
-    if (!this.#isNew) return;
+    // Work that was saved under a figure's link was done on that link's instance.
+    const isLinkNew = start.origin === "link" ? !before && !resumed : this.#isNew || wasLinked;
+    if (isLinkNew) this.followLink();
+    if (this.#isNew) this.#run("events", announce(this.#host, store));
     this.#isNew = false;
-    // A frame's link is the author's instance, on which the saved work was done.
-    if (!(resumed && settings.app && isFramed())) this.followLink();
-    this.#run("events", announce(this.#host, store));
   }
 
   /** Ends the Worker and all else in the background, until the next update. */
@@ -72,7 +73,7 @@ export class Session {
     const following = followLink(this.store).then((opened) => {
       if (!opened || !this.#tasks.has("store")) return;
       if (this.store.address !== null) this.#host.scrollIntoView({ block: "nearest" });
-      if (!isFramed()) this.#run("link", dropLinkOnceLeft(this.store));
+      if (!isFigureLink()) this.#run("link", dropLinkOnceLeft(this.store));
     });
     this.settled = Promise.all([this.settled, following]).then(() => {});
   }

@@ -7,13 +7,14 @@ import { MOST_BYTES, MOST_BYTES_IN_WORDS, MOST_COLORS } from "../keeping/limits"
 import type { Work } from "../state/store";
 import { isShop } from "../views/diagram";
 import type { Places } from "../views/graph/free-places";
+import { isFigureLink, linkedWork } from "./links";
 
 export interface Start {
   core: Core;
   work: Work;
   /** What the reader of the file dropped or assumed. */
   notes: string[];
-  origin: "script" | "markup" | "none";
+  origin: "script" | "link" | "markup" | "none";
 }
 
 type Found = { problem: Problem; notes?: string[] };
@@ -27,6 +28,8 @@ export async function findStart(
   signal: AbortSignal,
 ): Promise<Start> {
   const [core] = await Promise.all([loadCore().catch(explainRefusal), parsed(host.ownerDocument)]);
+  const linked = given === null && host.hasAttribute("app") && isFigureLink() && (await linkedWork(core));
+  if (linked) return { core, work: linked, notes: [], origin: "link" };
   const found = given === null ? await findInMarkup(core, host, signal) : checked(core, given);
   const { problem, notes = [] } = found ?? { problem: exampleProblem(core, FIRST_EXAMPLE) };
   const work: Work = { problem };

@@ -1,0 +1,73 @@
+// The element under the conditions that other people's sites impose.
+import { writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { expect } from "@playwright/test";
+import { button, settled } from "./support/page.ts";
+import { distFile, elementIn, expectLive, htmlPage, startSite, test } from "./support/site.ts";
+
+const EXAMPLE = '<chroma-shop example="example-2"></chroma-shop>';
+const policy = (text) => ({ headers: { "content-security-policy": text } });
+
+test("it runs from file://, and says why src cannot", async ({ page, site: _ }, info) => {
+  writeFileSync(info.outputPath("chromashop.js"), distFile("chromashop.js"));
+  const body = `${EXAMPLE}<chroma-shop src="shop.txt"></chroma-shop>`;
+  writeFileSync(info.outputPath("notes.html"), htmlPage(body, '<script src="chromashop.js"></script>'));
+  await page.goto(pathToFileURL(info.outputPath("notes.html")).href);
+  await expectLive(elementIn(page), 13);
+  expect(page.workers()).toHaveLength(1);
+  await expect(page.getByRole("alert")).toContainText("opened from a disk");
+});
+
+test("the site runs from a sub-path, and asks for nothing but its script", async ({ page, site }) => {
+  const asked = [];
+  page.on("request", (request) => request.url().startsWith("http") && asked.push(request.url()));
+  const urls = ["index.html", "chromashop.js"].map((name) =>
+    site.put(`/course/week-3/${name}`, distFile(name)),
+  );
+  await page.goto(`${urls[0]}#example=example-2`);
+  await expectLive(elementIn(page), 13);
+  expect(asked).toEqual(urls);
+});
+
+test("the script may be on another origin, and may be included twice", async ({ page, site }) => {
+  const other = await startSite();
+  await site.open(EXAMPLE, { head: `<script src="${other.origin}/chromashop.js"></script>`.repeat(2) });
+  other.close();
+  await expectLive(elementIn(page), 13);
+  expect(page.workers()).toHaveLength(1);
+});
+
+test("in a sandboxed frame it runs, takes no focus, and shows the text to copy", async ({ page, site }) => {
+  await site.open(
+    '<iframe sandbox="allow-scripts" src="/chromashop.html#example=example-2" width="1200" height="700"></iframe>',
+    { head: "" },
+  );
+  const frame = page.frameLocator("iframe");
+  await settled(frame);
+  expect(await page.evaluate(() => document.activeElement.localName)).toBe("body");
+  await expectLive(elementIn(frame), 13);
+  await button(frame, "Export").click();
+  await button(frame, "Download SVG").click();
+  const text = frame.getByRole("textbox", { name: "example-2.svg" });
+  await expect(text).toHaveValue(/^<svg.*<\/svg>\n$/);
+  await button(frame, "Copy: example-2.svg").click();
+  await expect(frame.getByText("The text is selected")).toBeVisible();
+  expect(
+    await text.evaluate((field) => field.selectionEnd - field.selectionStart === field.value.length),
+  ).toBe(true);
+  await button(frame, "Download PNG").click();
+  await expect(frame.getByAltText("example-2.png")).toBeVisible();
+});
+
+test("under a strict policy that forbids the Worker, it runs on the main thread", async ({ page, site }) => {
+  await site.open(EXAMPLE, policy("default-src 'none'; script-src 'self' 'wasm-unsafe-eval'"));
+  await expectLive(elementIn(page), 13);
+  await expect.poll(() => page.workers().length).toBe(0);
+  await expect(page.locator(".shell")).toHaveCSS("display", "flex");
+});
+
+test("under a policy that forbids wasm, it names the directive", async ({ page, site }) => {
+  await site.open(EXAMPLE, policy("script-src 'self'"));
+  await expect(page.getByRole("alert")).toContainText("Add 'wasm-unsafe-eval' to the policy's script-src");
+  await expect(elementIn(page).evaluate((shop) => shop.solve())).rejects.toThrow("wasm-unsafe-eval");
+});

@@ -1,0 +1,11 @@
+// The settings of `npm run test:hosts`.
+import { defineConfig } from "@playwright/test";
+import browserTests from "../../playwright.config.ts";
+
+export default defineConfig({
+  ...browserTests,
+  testDir: ".",
+  outputDir: "../../test-results/hosts",
+  globalSetup: undefined,
+  timeout: 300_000,
+});
