@@ -44,7 +44,7 @@ interface OpeningHandlers {
 
 /** Properties that make an element open what is dropped on it, or pasted outside its fields. */
 export function opening(store: Store): OpeningHandlers {
-  const isWelcome = (event: Event): boolean => store.editable.value && !event.defaultPrevented;
+  const isWelcome = (event: Event): boolean => !store.readOnly.value && !event.defaultPrevented;
   const openFirst = async ([file, ...others]: File[]): Promise<void> => {
     const before = store.work.value;
     if (file) await openFile(store, file);
@@ -64,7 +64,8 @@ export function opening(store: Store): OpeningHandlers {
     },
     onPaste(event) {
       const target = event.target as Element;
-      if (!isWelcome(event) || target.closest("textarea, dialog")) return;
+      // A stray paste must not end a lesson.
+      if (!isWelcome(event) || store.guide.value || target.closest("textarea, dialog")) return;
       // A spreadsheet offers a picture of its cells too, so the text goes first.
       const text = event.clipboardData?.getData("text/plain") ?? "";
       const files = [...(event.clipboardData?.files ?? [])];

@@ -1,0 +1,80 @@
+// Opening files by button, drop and paste.
+import { expect, test } from "@playwright/test";
+import { expectName, field, notice, startWith } from "./support/editing.ts";
+import { button, expectAccessible, openFile, problemOf } from "./support/page.ts";
+
+const CELLS = "Job\tMachine\tDuration\nBread\tOven\t3\nCake\tOven\t2\n";
+
+const jobNames = async (page) => (await problemOf(page)).jobs.map(({ name }) => name);
+
+const dropFiles = (page, ...texts) =>
+  page.locator(".stage").evaluate((target, texts) => {
+    const dataTransfer = new DataTransfer();
+    for (const text of texts) dataTransfer.items.add(new File([text], "dropped.txt"));
+    target.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  }, texts);
+
+async function paste(page, text) {
+  await page.context().grantPermissions(["clipboard-write"]);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await page.keyboard.press("Control+v");
+}
+
+test.beforeEach(({ page }) => startWith(page, "Mine: M1 2"));
+
+test("a dropped file opens, and can be undone", async ({ page }) => {
+  await dropFiles(page, CELLS, "J1: M1 1");
+  await expect.poll(() => jobNames(page)).toEqual(["Bread", "Cake"]);
+  await expect(notice(page)).toContainText("Only the first file");
+  await button(page, "Undo").click();
+  expect(await jobNames(page)).toEqual(["Mine"]);
+});
+
+test("pasted cells open as a shop, and a pasted word goes into its field", async ({ page }) => {
+  await field(page, "Name of job 1").click();
+  await paste(page, "Yours");
+  await expect.poll(() => jobNames(page)).toEqual(["Yours"]);
+  await paste(page, CELLS);
+  await expect.poll(() => jobNames(page)).toEqual(["Bread", "Cake"]);
+  await page.locator(".facts").click();
+  await paste(page, "Pasted: M1 1");
+  await expect.poll(() => jobNames(page)).toEqual(["Pasted"]);
+  await button(page, "Solve").focus();
+  await paste(page, "Again: M1 1");
+  await expect.poll(() => jobNames(page)).toEqual(["Again"]);
+});
+
+test("a file of several instances offers a choice", async ({ page }) => {
+  const rule = " +++++++++++++++++++++++++++++\n";
+  const instance = (name, duration) =>
+    `${rule} instance ${name}\n${rule} A small one\n 1 2\n 0 ${duration} 1 1\n`;
+  const file = instance("alpha", 3) + instance("beta", 4) + instance("gamma", 5);
+  await openFile(page, "many.txt", file);
+  await expect(page.getByRole("dialog").getByRole("listitem")).toHaveCount(3);
+  await expectAccessible(page);
+  await page.keyboard.press("Escape");
+  await expect(page.locator("dialog")).toHaveCount(0);
+  await expectName(page, "given");
+  await openFile(page, "many.txt", file);
+  await page.getByLabel("Find by name").fill("BET");
+  await page.getByRole("button", { name: "beta 1 job, 2 machines" }).click();
+  await expect(field(page, "Duration of J1.1")).toHaveValue("4");
+  await expect(page.locator("dialog")).toHaveCount(0);
+});
+
+test("a bad file is refused with its line, and the work stays", async ({ page }) => {
+  await openFile(page, "tests/inputs/negative-duration.txt");
+  await expect(notice(page)).toContainText(/negative-duration.txt was not opened.*Line \d/);
+  await expectName(page, "given");
+});
+
+test("a file past 20 MB is refused without being read", async ({ page }) => {
+  await page.locator(".stage").evaluate((target) => {
+    Blob.prototype.arrayBuffer = () => Promise.reject(new Error("It was read."));
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([new Uint8Array(20_000_001)], "huge.txt"));
+    target.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  });
+  await expect(notice(page)).toContainText("the limit is 20 MB");
+  await expectName(page, "given");
+});
