@@ -65,6 +65,9 @@ test("dragging a piece of the solver's schedule starts a coloring, and undoes as
   await dragMouse(page, from, { x: (await column(page, 1)).x, y: from.y });
   await expectColors(page, [1, 2, 1, 2, 1]);
   await expect(page.locator(".violation")).not.toHaveCount(0);
+  // Both pieces on M1 stay in view, one above the other.
+  const [upper, lower] = [await centerOf(piece(page, "1.1", 0)), await centerOf(piece(page, "2.2", 0))];
+  expect(lower.y - upper.y).toBeGreaterThan(10);
   await button(page, "Undo").click();
   await expectColors(page, SOLVED);
   await expect(button(page, "Color by hand")).toHaveAttribute("aria-pressed", "false");

@@ -12,6 +12,7 @@ import {
   type Size,
   textWidth,
 } from "./drawing";
+import { type Lane, lanesOf } from "./lanes";
 import { hue } from "./palette";
 import type { Picture } from "./picture";
 import {
@@ -37,6 +38,8 @@ interface Chart {
   pitch: number;
   /** The rows on which an operation shows. */
   rowsOf(operation: OperationRef): number[];
+  /** For each row. Empty where no pieces can overlap. */
+  lanes: Map<Piece, Lane>[];
 }
 
 function rowTopics({ diagram: { shop }, machines, view }: Picture): [string, Topic][] {
@@ -61,9 +64,14 @@ export function drawGantt(picture: Picture, shop: Shop, size: Size, window?: [nu
     picture.view.rows === "job"
       ? [ref.job - 1]
       : (operationOf(shop, ref)?.machines.flatMap((machine) => machineRows.get(machine) ?? []) ?? []);
-  const chart = { picture, shop, axis, pitch, rowsOf };
-  const isLit = litTest(picture);
   const { pieces, preemptions } = picture.schedule;
+  const piecesIn = (row: number): Piece[] => pieces.filter((piece) => rowsOf(piece).includes(row));
+  const lanes =
+    picture.spotlight.fault && picture.diagram.grain === "unit"
+      ? rows.map((_, row) => lanesOf(piecesIn(row)))
+      : [];
+  const chart = { picture, shop, axis, pitch, rowsOf, lanes };
+  const isLit = litTest(picture);
   const glyphs = [
     ...colorColumns(axis, bottom, timeBand(axis, picture, bottom)),
     ...rows.flatMap(([name, topic], row) => rowGlyphs(chart, name, topic, row)),
@@ -128,7 +136,9 @@ function pieceGlyph(chart: Chart, piece: Piece, dimmed: boolean): Glyph[] {
       ? [details.machines.join("+"), operationKey(piece)]
       : [name, operationKey(piece), String(piece.job)];
   const marks = chart.rowsOf(piece).flatMap((row): Mark[] => {
-    const bar = barOf(chart, row);
+    const { y, height } = barOf(chart, row);
+    const { index = 0, count = 1 } = chart.lanes[row]?.get(piece) ?? {};
+    const bar = { y: y + (index * height) / count, height: height / count };
     const look = details.setup
       ? ({ fill: "surface", stroke: "ink", strokeWidth: 1, dash: [3, 2] } satisfies Partial<Mark>)
       : ({
