@@ -43,8 +43,10 @@ impl Tabu {
             return None;
         }
         let kernel = Kernel::new(&problem.graph, limit);
-        let mut unplaced: Vec<_> = kernel.vertices().map(|vertex| (vertex, old[vertex])).collect();
-        unplaced.sort_by_key(|&(_, color)| std::cmp::Reverse(color));
+        // The vertices that lose their color are placed last, when the others show where there is room.
+        let colored = kernel.vertices().map(|vertex| (vertex, old[vertex]));
+        let (mut unplaced, fitting): (Vec<_>, Vec<_>) = colored.partition(|it| it.1 > limit);
+        unplaced.extend(fitting);
         Some(Self {
             kernel,
             width,

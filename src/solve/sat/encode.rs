@@ -138,14 +138,13 @@ impl Formula {
     }
 
     fn add_exclusive(&mut self, set: &[usize]) {
-        let rows = set.iter().map(|&chain| &self.runs[chain]);
-        let uses = rows.flat_map(|row| row.slots.clone().map(|slot| (slot, row.at(slot))));
-        let mut uses: Vec<(Slot, Lit)> = uses.collect();
-        uses.sort_by_key(|&(slot, _)| slot);
+        let uses = |&chain: &usize| self.runs[chain].slots.clone().map(move |slot| (slot, chain));
+        let mut uses: Vec<(Slot, usize)> = set.iter().flat_map(uses).collect();
+        uses.sort_unstable();
         let mut running = Vec::new();
         for slot in uses.chunk_by(|a, b| a.0 == b.0) {
             running.clear();
-            running.extend(slot.iter().map(|&(_, literal)| literal));
+            running.extend(slot.iter().map(|&(slot, chain)| self.runs[chain].at(slot)));
             if running.len() > PAIRWISE {
                 self.at_most(1, &running);
                 continue;
