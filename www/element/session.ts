@@ -85,6 +85,7 @@ export class Session {
     const changed = (part: keyof Settings): boolean =>
       !before || JSON.stringify(settings[part]) !== JSON.stringify(before[part]);
     store.readOnly.value = !settings.editable && !settings.learning;
+    store.narrated.value = settings.panels.includes("player");
     if (!before) store.note(...notes);
     for (const name of Object.keys({ ...before?.view, ...settings.view }) as (keyof Settings["view"])[]) {
       const value = settings.view[name];
