@@ -205,3 +205,37 @@ test("play() runs to the last step", async ({ page, site }) => {
   await site.open(`<chroma-shop last-step="1">${SHOP}</chroma-shop>`);
   expect(await elementIn(page).evaluate((shop) => shop.play().then(() => shop.step))).toBe(1);
 });
+
+test("a lesson opens at its step", async ({ page, site }) => {
+  await site.open('<chroma-shop lesson="colors"></chroma-shop>');
+  const heading = page.getByRole("region", { name: "Lesson" }).getByRole("heading", { level: 3 });
+  const first = await heading.textContent();
+  await set(elementIn(page), { step: "2" });
+  await expect(heading).not.toHaveText(first);
+  await expect(button(page, "Leave the lesson")).toHaveCount(0);
+});
+
+test("an exercise is set on the element's instance, and the page hears the result", async ({
+  page,
+  site,
+}) => {
+  await site.open(
+    '<chroma-shop exercise="color">a => b</chroma-shop><chroma-shop exercise="heaviest-path" seed="7" difficulty="easy"></chroma-shop>',
+  );
+  const [element, generated] = await page.locator("chroma-shop").all();
+  await element.evaluate(async (shop) => {
+    window.results = [];
+    document.addEventListener("exercise", ({ detail }) => window.results.push(detail));
+    await shop.ready;
+  });
+  await expect(makespanOf(element)).rejects.toThrow("withheld");
+  await element.getByRole("img", { name: /^a, / }).press("1");
+  await element.getByRole("img", { name: /^b, / }).press("2");
+  await button(element, "Check").click();
+  await expect
+    .poll(() => page.evaluate("results"))
+    .toMatchObject([{ kind: "color", correct: true, attempts: 1, hints: 0, sawSolution: false }]);
+  await generated.scrollIntoViewIfNeeded();
+  await expect(generated.getByRole("heading", { name: "Exercise 7" })).toBeVisible();
+  await expect(button(generated, "easy")).toHaveAttribute("aria-pressed", "true");
+});

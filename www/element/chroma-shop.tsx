@@ -22,6 +22,8 @@ export class ChromaShop extends HTMLElement {
   /** The JSON of the problem that a script set. It holds until the markup names another. */
   #given: string | null = null;
   #text = "";
+  /** The URL fragment as it was navigated to. A lesson rewrites it later. */
+  #fragment = location.hash.slice(1);
   #loading: { done: Promise<void>; cancel: AbortController; pending: boolean } | null = null;
   #start: Start | null = null;
   #fault: Error | null = null;
@@ -108,6 +110,7 @@ export class ChromaShop extends HTMLElement {
       onNear: () => this.#wake(),
       onText: () => this.#noticeText(),
       onLink: () => {
+        this.#fragment = location.hash.slice(1);
         if (this.#start?.origin === "link") return this.#reload();
         this.#session?.followLink();
         this.#awake ||= this.#isLinked();
@@ -159,7 +162,8 @@ export class ChromaShop extends HTMLElement {
   }
 
   #isLinked(): boolean {
-    return new URLSearchParams(location.hash.slice(1)).get("element") === addressOf(this);
+    const wanted = new URLSearchParams(this.#fragment).get("element");
+    return wanted !== null && wanted === addressOf(this);
   }
 
   #reload(): void {
@@ -198,7 +202,7 @@ export class ChromaShop extends HTMLElement {
       if (this.#fault) throw this.#fault;
       this.#wake();
       const session = this.#session as Session;
-      await session.settled;
+      await session.settled();
       return await action(session.store);
     } finally {
       this.#calls--;
@@ -220,7 +224,7 @@ export class ChromaShop extends HTMLElement {
   }
 
   #settings(): Settings {
-    const link = new URLSearchParams(this.hasAttribute("app") ? location.hash.slice(1) : "");
+    const link = new URLSearchParams(this.hasAttribute("app") ? this.#fragment : "");
     return readSettings(
       (name) => (LOOK_ATTRIBUTES.includes(name) ? link.get(name) : null) ?? this.getAttribute(name),
     );
@@ -247,6 +251,7 @@ export class ChromaShop extends HTMLElement {
 
   #print(printing: boolean): void {
     this.#wake();
-    if (printing && this.#session) this.#update(printoutOf(this.#session.store, this.#settings()));
+    if (printing && this.#session?.preparing.peek() === false)
+      this.#update(printoutOf(this.#session.store, this.#settings()));
   }
 }

@@ -31,17 +31,18 @@ export function Face({ session, settings, fault, printout }: Props): JSX.Element
       </div>
     </div>
   );
+  const isShown = session && !session.preparing.value;
   const looks = {
     embedded: !panels.includes("toolbar"),
     plain: !panels.includes("options"),
     staged: watch !== null,
     fixed: !settings.editable,
     assigned: learning !== null,
-    waiting: !session && !fault,
+    waiting: !isShown && !fault,
     printing: Boolean(printout),
   };
   const shell = { theme, looks: Object.entries(looks).flatMap(([look, holds]) => (holds ? look : [])) };
-  if (!session) return <Shell {...shell}>{complaints}</Shell>;
+  if (!isShown) return <Shell {...shell}>{complaints}</Shell>;
   const keeper = session.keeper.value;
   return (
     <App store={session.store} panels={panels} {...shell} after={printout}>

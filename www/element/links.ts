@@ -1,10 +1,10 @@
 /** Follows the page's URL fragment, where it is addressed to this element. */
 
 import { effect } from "@preact/signals";
+import type { Core } from "../core/types";
 import { exampleProblem } from "../examples/gallery";
 import { decodeState, linkParameters, openState } from "../keeping/link";
 import { openLearning } from "../lessons/open";
-import type { Core } from "../core/types";
 import type { Store, Work } from "../state/store";
 import { LOOK_ATTRIBUTES, readSettings } from "./settings";
 import { misfits, showWatch } from "./staging";
@@ -30,26 +30,26 @@ export async function linkedWork(core: Core): Promise<Work | null> {
   }
 }
 
-/** Whether the fragment opened something. A failure is shown in the element. */
-export async function followLink(store: Store): Promise<boolean> {
+/** What the fragment opened, if anything. A failure is shown in the element. */
+export async function followLink(store: Store): Promise<"work" | "guide" | null> {
   const parameters = linkParameters(store);
-  if (openLearning(store, parameters)) return true;
+  if (openLearning(store, parameters)) return "guide";
   const [state, example] = [parameters.get("state"), parameters.get("example")];
   if (state !== null) {
-    if (!(await openState(store, state))) return false;
+    if (!(await openState(store, state))) return null;
   } else if (example !== null) {
     try {
       store.open({ problem: exampleProblem(store.core, example) });
     } catch (error) {
       store.report(error, "The link was not opened.");
-      return false;
+      return null;
     }
-  } else return false;
+  } else return null;
   const settings = readSettings((name) => (LOOK_ATTRIBUTES.includes(name) ? null : parameters.get(name)));
   store.setView(settings.view);
   store.note(...settings.complaints, ...misfits(store, settings));
   if (settings.watch) await showWatch(store, settings.watch);
-  return true;
+  return "work";
 }
 
 /**
@@ -58,10 +58,11 @@ export async function followLink(store: Store): Promise<boolean> {
  */
 export function dropLinkOnceLeft(store: Store): () => void {
   const { hash } = location;
-  const [guided, work] = [store.guide.peek() !== null, store.work.peek()];
+  const work = store.work.peek();
   return effect(() => {
-    const left = guided ? !store.guide.value : store.work.value !== work;
-    if (!left || location.hash !== hash) return;
+    if (store.work.value === work) return;
+    if (store.address === null) store.player.range.value = { first: 0, last: Number.POSITIVE_INFINITY };
+    if (location.hash !== hash) return;
     const url = new URL(location.href);
     url.hash = String(
       new URLSearchParams([...linkParameters(store)].filter(([name]) => LOOK_ATTRIBUTES.includes(name))),

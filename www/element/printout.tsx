@@ -17,7 +17,7 @@ export function printoutOf(store: Store, settings: Settings): JSX.Element | null
   const model = store.model.peek();
   const scene = sceneNow(store, settings);
   const picture = pictureOf(store.core, model, scene, store.view.peek());
-  const subject = { model, scene, picture, places: store.work.peek().places };
+  const subject = { model: scene.model ?? model, scene, picture, places: store.work.peek().places };
   const panels = panelsOf(subject).filter((panel) => settings.panels.includes(panel));
   if (panels.length === 0) return null;
   const withInstance = settings.panels.includes("instance") && !store.guide.peek() && model.analysis;

@@ -17,8 +17,8 @@ export class Session {
   readonly keeper = signal<Keeper | null>(null);
   /** What is wrong with attributes that are well formed. */
   readonly complaints = signal<string[]>([]);
-  /** Resolves when what the attributes and the link ask for shows. */
-  settled: Promise<unknown> = Promise.resolve();
+  /** Whether a lesson or an exercise is on its way. Until then the problem would show solved. */
+  readonly preparing = signal(false);
 
   readonly #host: HTMLElement;
   /** What runs in the background, each with the function that ends it. */
@@ -27,11 +27,18 @@ export class Session {
   /** Null until the settings have been applied to the current start. */
   #settings: Settings | null = null;
   #isNew = true;
+  #staged: Promise<void> = Promise.resolve();
+  #linked: Promise<void> = Promise.resolve();
 
   constructor(host: HTMLElement, start: Start) {
     this.#host = host;
     this.#start = start;
     this.store = new Store(start.core, start.work);
+  }
+
+  /** Resolves when what the attributes and the link ask for shows. */
+  async settled(): Promise<void> {
+    await Promise.all([this.#staged, this.#linked]);
   }
 
   /** Runs in the background from now on, and applies whatever has changed. */
@@ -70,39 +77,49 @@ export class Session {
   }
 
   followLink(): void {
-    const following = followLink(this.store).then((opened) => {
+    this.#linked = followLink(this.store).then((opened) => {
       if (!opened || !this.#tasks.has("store")) return;
       if (this.store.address !== null) this.#host.scrollIntoView({ block: "nearest" });
-      if (!isFigureLink()) this.#run("link", dropLinkOnceLeft(this.store));
+      if (opened === "work" && !isFigureLink()) this.#run("link", dropLinkOnceLeft(this.store));
     });
-    this.settled = Promise.all([this.settled, following]).then(() => {});
   }
 
   /** Leaves alone what has not changed, since the reader may have chosen otherwise. */
   #apply(settings: Settings, before: Settings | null): void {
     const { store } = this;
-    const { work, notes, origin } = this.#start;
+    const { work, notes } = this.#start;
     const changed = (part: keyof Settings): boolean =>
       !before || JSON.stringify(settings[part]) !== JSON.stringify(before[part]);
-    store.readOnly.value = !settings.editable && !settings.learning;
+    store.readOnly.value = !settings.editable;
     store.narrated.value = settings.panels.includes("player");
     if (!before) store.note(...notes);
     for (const name of Object.keys({ ...before?.view, ...settings.view }) as (keyof Settings["view"])[]) {
       const value = settings.view[name];
       if (value !== before?.view[name]) store.setView({ [name]: value ?? DEFAULT_VIEW[name] });
     }
-    if (changed("learning") || changed("watch")) {
-      store.leave();
-      this.settled = showWatch(store, settings.watch);
-      if (work.colors && !settings.watch) showColors(store);
-    } else if (settings.learning) return;
-    try {
-      if (settings.learning)
-        showLearning(store, settings.learning, origin === "none" ? undefined : work.problem);
-      this.complaints.value = store.work.value === work ? misfits(store, settings) : [];
-    } catch (error) {
-      this.complaints.value = [(error as Error).message];
-    }
+    if (changed("learning") || changed("watch")) this.#stage(settings);
+    if (!settings.learning) this.complaints.value = store.work.value === work ? misfits(store, settings) : [];
+  }
+
+  #stage({ watch, learning }: Settings): void {
+    const { store } = this;
+    const { work, origin } = this.#start;
+    store.leave();
+    this.#staged = showWatch(store, watch);
+    if (work.colors && !watch) showColors(store);
+    this.complaints.value = [];
+    this.preparing.value = false;
+    if (!learning) return;
+    const shown = showLearning(store, learning, origin === "none" ? undefined : work).catch(
+      (error: Error) => {
+        if (this.#staged === shown) this.complaints.value = [error.message];
+      },
+    );
+    this.#staged = shown;
+    this.preparing.value = !store.guide.value;
+    void shown.then(() => {
+      if (this.#staged === shown) this.preparing.value = false;
+    });
   }
 
   #run(task: Task, stop: (() => void) | null): void {

@@ -1,10 +1,9 @@
 /** Sets the scene that an author asks for, by attributes or in a link. */
 
-import { batch } from "@preact/signals";
+import { batch, effect } from "@preact/signals";
 import { WALKTHROUGHS } from "../activities/walkthroughs";
-import type { Problem } from "../core/types";
 import { openExercise, openLesson } from "../lessons/open";
-import type { Store } from "../state/store";
+import type { Store, Work } from "../state/store";
 import type { Learning, Settings, Watch } from "./settings";
 
 /** Resolves when the first step shows. With null, the solver's result shows instead. */
@@ -24,16 +23,19 @@ export function showColors(store: Store): void {
   store.show(store.editable.value ? hand : { model: hand.model, scene: hand.scene });
 }
 
-/** An exercise is set on `problem` if there is one. Throws if there is no such lesson or exercise. */
-export function showLearning(store: Store, learning: Learning, problem?: Problem): void {
-  if ("lesson" in learning) openLesson(store, learning.lesson, learning.step);
-  else
-    openExercise(store, {
-      kind: learning.exercise,
-      seed: learning.seed,
-      difficulty: learning.difficulty,
-      problem,
+/** Resolves when it shows, or the page has been told why not. An exercise is set on `work` if there is one. */
+export async function showLearning(store: Store, learning: Learning, work?: Work): Promise<void> {
+  if ("lesson" in learning) return openLesson(store, learning.lesson, learning.step);
+  const { exercise: kind, seed, difficulty } = learning;
+  const [problem, notice] = [store.problem.peek(), store.notice.peek()];
+  openExercise(store, { kind, seed, difficulty, problem: work?.problem, places: work?.places });
+  await new Promise<void>((resolve) => {
+    effect(function (this: { dispose(): void }) {
+      if (!store.guide.value && store.notice.value === notice && store.problem.value === problem) return;
+      this.dispose();
+      resolve();
     });
+  });
 }
 
 /** The settings that are well formed, but do not suit the problem. */
@@ -52,5 +54,5 @@ export function misfits(store: Store, { view, watch, panels }: Settings): string
       panels.includes("gantt") &&
       !panels.includes("graph") &&
       "A graph without jobs has no Gantt chart. Add graph to panels.",
-  ].filter((complaint) => typeof complaint === "string" && complaint !== "") as string[];
+  ].filter((complaint): complaint is string => Boolean(complaint));
 }

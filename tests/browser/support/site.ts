@@ -74,7 +74,7 @@ export const stepOf = (element) => expect.poll(() => element.evaluate((shop) => 
 /** Steps with the button and with a key, and then solves. */
 export async function expectLive(element, makespan) {
   await element.scrollIntoViewIfNeeded();
-  await element.getByRole("button", { name: "First step" }).click({ force: true });
+  await element.getByRole("button", { name: "First step" }).press("Enter");
   await stepOf(element).toBe(0);
   await element.getByRole("button", { name: "Next step" }).click();
   await element.getByRole("button", { name: "Next step" }).press("ArrowRight");
