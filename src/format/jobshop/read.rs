@@ -1,7 +1,7 @@
 //! Reading job-shop text.
 
 use crate::format::draft::{Collection, ShopDraft, on_numbered_machine};
-use crate::format::report::{Notes, Parsed, cite, refuse};
+use crate::format::report::{Notes, Parsed, cite, refuse, within};
 use crate::format::text::{count, duration, is_numeric, lines, promised, trim, words};
 use crate::limits;
 use crate::problem::Problem;
@@ -90,7 +90,8 @@ fn instance(text: &str, is_fjs: bool, notes: &mut Notes) -> Parsed<Problem> {
     if let Some(third) = third {
         notes.add(third, "The third number of the header was ignored.");
     }
-    let found = rows.clone().filter(is_row).count();
+    let found = rows.clone().filter(is_row).take(limits::OPERATIONS + 1).count();
+    within(found, limits::OPERATIONS, "jobs or operations", header)?;
     if found != job_count {
         let at = rows.filter(is_row).nth(job_count).unwrap_or(header);
         let advice = "Correct the header, or put each job on one line.";

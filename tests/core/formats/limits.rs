@@ -48,6 +48,7 @@ fn operations() {
     for file in files {
         assert_limit(limits::OPERATIONS, "20,000", file);
     }
+    assert_past(&format!("1 1\n{}", "0 1\n".repeat(30_000)), "20,000");
 }
 
 #[test]
