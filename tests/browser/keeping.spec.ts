@@ -92,6 +92,16 @@ test("work that was undone by mistake outlives a reload", async ({ page }) => {
   await expectName(page, "mine");
 });
 
+test("a lesson does not replace the saved work", async ({ page, context }) => {
+  await startWith(page, "J1: M1 2", "mine");
+  await page.goto("/#lesson=preemption");
+  await expect(page.getByRole("table", { name: "Jobs" })).toHaveCount(0);
+  await page.close({ runBeforeUnload: true });
+  const later = await context.newPage();
+  await openPage(later);
+  await expectName(later, "mine");
+});
+
 test("a damaged, newer or oversized link is refused, and the page lives on", async ({ page }) => {
   await startWith(page, "J1: M1 2", "mine");
   const packed = (content) => `#state=1.${deflateSync(content).toString("base64url")}`;

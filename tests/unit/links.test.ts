@@ -1,4 +1,5 @@
 // Share links: round trips, limits, and a seeded fuzz test. FUZZ_ROUNDS makes that one longer.
+import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { loadCore } from "../../www/core/wasm";
@@ -60,6 +61,17 @@ test("work that has only just been begun is kept too", async () => {
       problem,
     );
   }
+});
+
+test("the manual's sample opens, and so does the least that it allows", async () => {
+  const [, sample] = /```json([^`]*)```/.exec(readFileSync("docs/editing.md", "utf8"));
+  const { work, byHand } = await decodeState(core, stateOf(sample));
+  expect([work.colors, work.places.b, byHand]).toEqual([[1, 0], { x: 1, y: 0.5 }, true]);
+  const least = await decodeState(
+    core,
+    stateOf(JSON.stringify({ version: 1, work: { problem: work.problem } })),
+  );
+  expect(least).toEqual(snapshot({ problem: work.problem }, { method: "branch-and-bound" }));
 });
 
 test("an example is still that example, unless it was edited", async () => {

@@ -1,6 +1,7 @@
 /** One job in the shop table, to edit or only to read. */
 
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Operation, OperationRef, Shop } from "../core/types";
 import { useStore } from "../ui/context";
 import { IconButton } from "../ui/controls";
@@ -103,22 +104,26 @@ function OperationFields({
   details: Operation;
 }): JSX.Element {
   const name = operationName(shop, at);
-  return (
-    <>
-      <Field
-        name={operationKey(at)}
-        label={`Machines of ${name}`}
-        value={details.machines.join("+")}
-        edit={(text, { problem }) => changeOperation(problem as Shop, at, { machines: machinesIn(text) })}
-      />
-      <Field
-        name={`${operationKey(at)} duration`}
-        label={`Duration of ${name}`}
-        numeric
-        value={String(details.duration)}
-        edit={(text, { problem }) => changeOperation(problem as Shop, at, { duration: durationIn(text) })}
-      />
-    </>
+  // An edit or the pointer redraws the table, but leaves most of its cells as they are.
+  return useMemo(
+    () => (
+      <>
+        <Field
+          name={operationKey(at)}
+          label={`Machines of ${name}`}
+          value={details.machines.join("+")}
+          edit={(text, { problem }) => changeOperation(problem as Shop, at, { machines: machinesIn(text) })}
+        />
+        <Field
+          name={`${operationKey(at)} duration`}
+          label={`Duration of ${name}`}
+          numeric
+          value={String(details.duration)}
+          edit={(text, { problem }) => changeOperation(problem as Shop, at, { duration: durationIn(text) })}
+        />
+      </>
+    ),
+    [name, at.job, details],
   );
 }
 
