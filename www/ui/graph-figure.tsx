@@ -33,7 +33,7 @@ export function GraphFigure({ size }: { size: Size }): JSX.Element {
 
   return (
     <>
-      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears clicks and keys for the figure within. */}
+      {/* biome-ignore lint/a11y/noStaticElementInteractions lint/a11y/useKeyWithClickEvents: it hears clicks for the figure within, and keys before the figure stops them. */}
       <div
         ref={root}
         class="gestures"
