@@ -74,9 +74,11 @@ test("src reads any format, and the latest source wins", async ({ page, site }) 
 });
 
 test("whatever is wrong is said in the element", async ({ page, site }) => {
+  site.put("/huge.txt", " ".repeat(20_000_001));
   const cases = [
     ["", "J1: M1 1\nJ2: M1 2.5", /J2: M1 2\.5.*Line 2, column 8/],
     ['src="missing.json"', "", /missing\.json.*404/],
+    ['src="huge.txt"', "", /limit of 20 MB/],
     ['example="nope"', "", /no example "nope".*example-2/],
     ['panels="graph chart"', SHOP, /panels="graph chart" is ignored.*gantt/],
     ['solver="magic"', SHOP, /solver="magic" is ignored.*greedy/],

@@ -4,7 +4,7 @@ import { type ComponentChildren, render } from "preact";
 import type { Problem, SolveResult } from "../core/types";
 import type { Store } from "../state/store";
 import { Face } from "./face";
-import { isFramed } from "./links";
+import { fragment, isFramed } from "./links";
 import { printoutOf } from "./printout";
 import { addressOf, Session } from "./session";
 import { ATTRIBUTES, LOOK_ATTRIBUTES, readSettings, type Settings, SOURCE_ATTRIBUTES } from "./settings";
@@ -22,8 +22,6 @@ export class ChromaShop extends HTMLElement {
   /** The JSON of the problem that a script set. It holds until the markup names another. */
   #given: string | null = null;
   #text = "";
-  /** The URL fragment as it was navigated to. A lesson rewrites it later. */
-  #fragment = location.hash.slice(1);
   #loading: { done: Promise<void>; cancel: AbortController; pending: boolean } | null = null;
   #start: Start | null = null;
   #fault: Error | null = null;
@@ -110,7 +108,6 @@ export class ChromaShop extends HTMLElement {
       onNear: () => this.#wake(),
       onText: () => this.#noticeText(),
       onLink: () => {
-        this.#fragment = location.hash.slice(1);
         if (this.#start?.origin === "link") return this.#reload();
         this.#session?.followLink();
         this.#awake ||= this.#isLinked();
@@ -162,7 +159,7 @@ export class ChromaShop extends HTMLElement {
   }
 
   #isLinked(): boolean {
-    const wanted = new URLSearchParams(this.#fragment).get("element");
+    const wanted = fragment().get("element");
     return wanted !== null && wanted === addressOf(this);
   }
 
@@ -224,9 +221,9 @@ export class ChromaShop extends HTMLElement {
   }
 
   #settings(): Settings {
-    const link = new URLSearchParams(this.hasAttribute("app") ? this.#fragment : "");
+    const link = this.hasAttribute("app") ? fragment() : null;
     return readSettings(
-      (name) => (LOOK_ATTRIBUTES.includes(name) ? link.get(name) : null) ?? this.getAttribute(name),
+      (name) => (LOOK_ATTRIBUTES.includes(name) ? link?.get(name) : null) ?? this.getAttribute(name),
     );
   }
 

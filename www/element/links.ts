@@ -9,18 +9,22 @@ import type { Store, Work } from "../state/store";
 import { LOOK_ATTRIBUTES, readSettings } from "./settings";
 import { misfits, showWatch } from "./staging";
 
+export function fragment(): URLSearchParams {
+  return new URLSearchParams(location.hash.slice(1));
+}
+
 export function isFramed(): boolean {
   return window.top !== window;
 }
 
 /** Whether the application is being used as a figure. Its URL is then an author's, and names the instance. */
 export function isFigureLink(): boolean {
-  return isFramed() || new URLSearchParams(location.hash.slice(1)).has("panels");
+  return isFramed() || fragment().has("panels");
 }
 
 /** The work that the fragment names. Null also if it cannot be read, which following the link reports. */
 export async function linkedWork(core: Core): Promise<Work | null> {
-  const parameters = new URLSearchParams(location.hash.slice(1));
+  const parameters = fragment();
   const [state, example] = [parameters.get("state"), parameters.get("example")];
   try {
     if (state !== null) return (await decodeState(core, state)).work;

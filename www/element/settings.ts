@@ -1,7 +1,7 @@
 /** The element's attributes, read and checked. A bad value is complained of and then ignored. */
 
 import { WALKTHROUGHS } from "../activities/walkthroughs";
-import { PANELS, type Panel } from "../ui/app";
+import { FIGURE_PANELS, PANELS, type Panel } from "../ui/panels";
 import type { ViewOptions } from "../views/picture";
 
 /** These say which problem shows, so a change to one reads it again. */
@@ -16,8 +16,6 @@ export const ATTRIBUTES = [
   ...["lesson", "exercise", "seed", "difficulty"],
   ...["app", "autosave"],
 ];
-
-const FIGURE_PANELS: Panel[] = ["graph", "gantt", "player"];
 
 export interface Watch {
   solver?: string;
@@ -82,8 +80,7 @@ export function readSettings(attribute: (name: string) => string | null): Settin
   const read = new Reader((name) => attribute(name)?.trim());
   const app = read.flag("app") ?? false;
   const learning = readLearning(read);
-  const panels =
-    readPanels(read) ?? (app ? [...PANELS] : learning ? [...FIGURE_PANELS, "why"] : FIGURE_PANELS);
+  const panels = readPanels(read) ?? defaultPanels(app, learning);
   const editable = !read.flag("readonly") && (panels.includes("instance") || panels.includes("toolbar"));
   const view = {
     layout: read.choice("layout", ["job", "color"]),
@@ -103,6 +100,13 @@ export function readSettings(attribute: (name: string) => string | null): Settin
     learning,
     complaints: read.complaints,
   };
+}
+
+/** A lesson's text may speak of any control. */
+function defaultPanels(app: boolean, learning: Learning | null): Panel[] {
+  if (app) return [...PANELS];
+  if (!learning) return FIGURE_PANELS;
+  return "lesson" in learning ? [...FIGURE_PANELS, "why", "options"] : [...FIGURE_PANELS, "why"];
 }
 
 function readPanels(read: Reader): Panel[] | undefined {

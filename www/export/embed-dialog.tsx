@@ -6,6 +6,7 @@ import { encodeState } from "../keeping/link";
 import { type Snapshot, snapshotOf } from "../keeping/snapshot";
 import { useStore } from "../ui/context";
 import { Check, Choice, Dialog, Segments } from "../ui/controls";
+import { FIGURE_PANELS } from "../ui/panels";
 import { CopyField, DownloadButton } from "./deliver";
 import { fileName } from "./file-name";
 import {
@@ -26,7 +27,7 @@ const PARTS = {
   player: "Player",
   options: "Options",
 };
-const FIGURE = "graph gantt player";
+const FIGURE = FIGURE_PANELS.join(" ");
 /** Room in a frame for a sentence that wraps to another line. */
 const SPARE_HEIGHT = 24;
 

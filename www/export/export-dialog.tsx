@@ -10,22 +10,25 @@ import { PictureExport } from "./picture-export";
 const PAGES = { picture: PictureExport, instance: InstanceExport, schedule: ScheduleExport };
 
 export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
-  const { shop } = useStore().model.value;
+  const store = useStore();
+  const { shop } = store.model.value;
   const [page, setPage] = useState<keyof typeof PAGES>("picture");
   const Page = PAGES[page];
   return (
     <Dialog title="Export" onClose={onClose}>
       <div class="export">
-        <Segments
-          label="What to export"
-          value={page}
-          options={[
-            ["picture", "Picture"],
-            ["instance", "Instance"],
-            ["schedule", shop ? "Schedule" : "Coloring"],
-          ]}
-          onChange={(chosen) => setPage(chosen)}
-        />
+        {!store.activity.value.secret && (
+          <Segments
+            label="What to export"
+            value={page}
+            options={[
+              ["picture", "Picture"],
+              ["instance", "Instance"],
+              ["schedule", shop ? "Schedule" : "Coloring"],
+            ]}
+            onChange={(chosen) => setPage(chosen)}
+          />
+        )}
         <Page />
       </div>
     </Dialog>

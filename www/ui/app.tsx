@@ -10,13 +10,10 @@ import { GanttPanel } from "./gantt-panel";
 import { GraphPanel } from "./graph-panel";
 import { handleKey } from "./keys";
 import { NoticeBar } from "./notice";
+import type { Panel } from "./panels";
 import { PlayerBar } from "./player-bar";
 import { Toolbar } from "./toolbar";
 import { WhyPanel } from "./why-panel";
-
-/** "options" is no panel of its own, but the finer controls in the others. */
-export const PANELS = ["toolbar", "instance", "graph", "gantt", "why", "player", "options"] as const;
-export type Panel = (typeof PANELS)[number];
 
 interface Look {
   /** Classes for the style sheets. */
