@@ -25,6 +25,8 @@ export const WATCHED_SOLVERS: Record<string, { label: string; options: WatchOpti
   "greedy-random": { label: "Greedy: at random", options: { method: "greedy", rule: "random" } },
 };
 
+export const FIRST_METHOD = "branch-and-bound";
+
 const isDrawn = ({ analysis }: Model): boolean => analysis !== null && analysis.vertices.length > 0;
 
 export const REDUCTION: WalkthroughEntry = {

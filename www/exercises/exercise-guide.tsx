@@ -20,7 +20,7 @@ import {
   KINDS,
   LARGEST_SEED,
 } from "./kinds";
-import { Task } from "./task";
+import { Task, withhold } from "./task";
 import { TaskPanel } from "./task-panel";
 
 /**
@@ -32,6 +32,9 @@ export function openExercise(store: Store, request: ExerciseRequest): void {
   if (assignment.problem && !buildModel(store.core, assignment.problem).analysis)
     throw new Error("This instance is too large for an exercise: its vertices cannot all be drawn.");
   const isCurrent = beginTurn(store);
+  const isOnScreen = assignment.problem === store.problem.peek();
+  const before = store.activity.peek();
+  if (isOnScreen) withhold(store, assignment);
   const show = async (): Promise<void> => {
     const sheet = await store.client.call("exercise", assignment);
     if (!isCurrent()) return;
@@ -43,7 +46,11 @@ export function openExercise(store: Store, request: ExerciseRequest): void {
       store.show(task);
     });
   };
-  show().catch((error) => isCurrent() && store.report(error, "The exercise was not opened."));
+  show().catch((error) => {
+    if (!isCurrent()) return;
+    if (isOnScreen) store.show(before);
+    store.report(error, "The exercise was not opened.");
+  });
 }
 
 function ExercisePanel({ assignment, task }: { assignment: Assignment; task: Task }): JSX.Element {

@@ -83,7 +83,7 @@ function overhangOf(box: Element): number {
 }
 
 function AnswerControls({ task }: { task: Task }): JSX.Element {
-  const { diagram } = task.model;
+  const { diagram, problem } = task.model;
   const { kind, colors } = task.sheet.task;
   if (kind === "color") {
     return (
@@ -92,7 +92,9 @@ function AnswerControls({ task }: { task: Task }): JSX.Element {
   }
   const edgeName = (edge: Pair): string => edge.map((vertex) => nameOf(diagram, vertex)).join(" – ");
   const open = colors.flatMap((color, vertex) => (color === 0 ? [vertex] : []));
+  open.sort((u, v) => nameOf(diagram, u).localeCompare(nameOf(diagram, v), "en", { numeric: true }));
   const edges = new Map(diagram.edges.map(({ from, to }): [string, Pair] => [pairKey(from, to), [from, to]]));
+  const isStrict = "coloring" in problem && problem.coloring === "strict";
   const [chosen] = task.edges.value;
   return (
     <>
@@ -110,7 +112,7 @@ function AnswerControls({ task }: { task: Task }): JSX.Element {
           ))}
         </fieldset>
       )}
-      {kind === "obstruction" && (
+      {kind === "obstruction" && !isStrict && (
         <Choice
           label="The edge"
           showLabel

@@ -185,3 +185,11 @@ export class Task implements Activity {
     return `Marked: ${marked.join("; ")}.`;
   }
 }
+
+/** Hides the solver, and edges that would be the answer, while a task is made of the store's problem. */
+export function withhold(store: Store, { kind }: Assignment): void {
+  const model = store.model.peek();
+  const diagram = kind === "machine-edges" ? { ...model.diagram, edges: [] } : undefined;
+  const colors = kind === "color" ? model.diagram.nodes.map(() => 0) : undefined;
+  store.show({ model, secret: true, scene: signal({ sentence: "Preparing the task…", diagram, colors }) });
+}

@@ -1,7 +1,7 @@
 /** The menu in the side panel that leads to the explorations, and back. */
 
 import type { JSX } from "preact";
-import { REDUCTION } from "../activities/walkthroughs";
+import { FIRST_METHOD, REDUCTION } from "../activities/walkthroughs";
 import { useStore } from "../ui/context";
 import { Choice } from "../ui/controls";
 import { EXPLORATIONS } from "./explorations";
@@ -19,6 +19,7 @@ export function ExploreMenu(): JSX.Element | null {
   const choose = (id: string): void => {
     const entry = EXPLORATIONS.find((exploration) => exploration.id === id);
     store.player.pause();
+    if (store.method.value === REDUCTION.id) store.method.value = FIRST_METHOD;
     if (id === REDUCTION.id) void store.watch(id);
     else store.show(entry ? new entry.activity(store, model) : null);
   };

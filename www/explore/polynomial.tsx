@@ -59,9 +59,11 @@ function Sum({ terms }: { terms: JSX.Element[] }): JSX.Element {
     <div class="polynomial" tabIndex={0}>
       <math>
         <mi>P</mi>
-        <mo stretchy={false}>(</mo>
-        <mi>t</mi>
-        <mo stretchy={false}>)</mo>
+        <mrow>
+          <mo>(</mo>
+          <mi>t</mi>
+          <mo>)</mo>
+        </mrow>
         <mo>=</mo>
         {terms.length === 0 && <mn>0</mn>}
       </math>

@@ -2,7 +2,8 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import { linkTo } from "../keeping/link";
+import { LOOK_ATTRIBUTES } from "../element/settings";
+import { linkParameters, linkTo } from "../keeping/link";
 import type { Store } from "../state/store";
 import { useStore } from "../ui/context";
 import { IconButton } from "../ui/controls";
@@ -29,7 +30,7 @@ interface Props {
 export function GuideFrame({ kind, title, heading, parameters, footer, children }: Props): JSX.Element {
   const store = useStore();
   const body = useRef<HTMLDivElement>(null);
-  useAddress(store, parameters && linkTo(store, parameters));
+  useAddress(store, parameters);
   useLayoutEffect(() => {
     if (!body.current) return;
     body.current.scrollTop = 0;
@@ -42,7 +43,7 @@ export function GuideFrame({ kind, title, heading, parameters, footer, children 
     store.leave();
   };
   return (
-    <section class="panel guide" aria-label={kind}>
+    <section class={needsChart(store) ? "panel guide" : "panel guide chartless"} aria-label={kind}>
       <div class="panel-head">
         <h2>{title}</h2>
         <IconButton icon="close" label={`Leave the ${kind.toLowerCase()}`} onClick={leave} />
@@ -56,15 +57,24 @@ export function GuideFrame({ kind, title, heading, parameters, footer, children 
   );
 }
 
+/** A Gantt chart that will stay empty gives its room to the graph. */
+function needsChart({ activity, scene }: Store): boolean {
+  const { colors, diagram } = scene.value;
+  return colors !== undefined || !(activity.value.secret || diagram);
+}
+
 /** Keeps the application's address on what shows, so that a reload or a bookmark comes back to it. */
-function useAddress({ address }: Store, link: string | null): void {
+function useAddress(store: Store, parameters: Record<string, string> | null): void {
+  const wanted = parameters && String(new URLSearchParams(parameters));
   useEffect(() => {
-    if (address !== null || link === null) return;
+    if (store.address !== null || wanted === null) return;
+    const look = [...linkParameters(store)].filter(([name]) => LOOK_ATTRIBUTES.includes(name));
+    const link = linkTo(store, Object.fromEntries([...new URLSearchParams(wanted), ...look]));
     replaceAddress(link);
     return () => {
-      if (location.href === link) replaceAddress(link.slice(0, link.indexOf("#")));
+      if (location.href === link) replaceAddress(linkTo(store, Object.fromEntries(look)).replace(/#$/, ""));
     };
-  }, [address, link]);
+  }, [store, wanted]);
 }
 
 function replaceAddress(link: string): void {

@@ -41,6 +41,10 @@ function LessonMenu(): JSX.Element {
           <Prose markup={summary} />
         </Entry>
       ))}
+      <p class="hint">
+        “The paper” is Y. N. Sotskov, <i>Automation and Remote Control</i> 84(2), 2023. Theorems keep its
+        numbers.
+      </p>
     </div>
   );
 }

@@ -2,9 +2,10 @@
 
 import { batch, signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
+import { FIRST_METHOD } from "../activities/walkthroughs";
 import { openExercise } from "../exercises/exercise-guide";
 import { assignmentOf } from "../exercises/kinds";
-import { Task } from "../exercises/task";
+import { Task, withhold } from "../exercises/task";
 import type { Guide } from "../state/activity";
 import type { Store } from "../state/store";
 import { DEFAULT_VIEW } from "../views/picture";
@@ -55,6 +56,7 @@ export class LessonGuide implements Guide {
       store.visit(workOf(store.core, step));
       store.guide.value = this;
       store.view.value = { ...DEFAULT_VIEW, redundantEdges: !store.model.value.shop, ...step.view };
+      store.method.value = FIRST_METHOD;
       if (this.task.value?.solved.value) this.markSolved();
       this.index.value = index;
       this.task.value = null;
@@ -87,10 +89,7 @@ export class LessonGuide implements Guide {
     const isCurrent = beginTurn(store);
     if (!exercise) return show === "problem" ? undefined : showNamed(store, show);
     const assignment = assignmentOf({ kind: exercise, seed, problem: store.problem.peek() });
-    // Until the task is ready, a machine's edges would show, and they are the answer.
-    const model = store.model.peek();
-    const diagram = exercise === "machine-edges" ? { ...model.diagram, edges: [] } : undefined;
-    store.show({ model, secret: true, scene: signal({ sentence: "", diagram }) });
+    withhold(store, assignment);
     const sheet = await store.client.call("exercise", assignment);
     if (!isCurrent()) return;
     batch(() => {

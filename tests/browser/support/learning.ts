@@ -1,0 +1,54 @@
+// Answers exercises through the page. The right answers come from a core of the test's own.
+import { readFileSync } from "node:fs";
+import { expect } from "@playwright/test";
+import * as core from "../../../www/pkg/chromashop.js";
+
+core.initSync({ module: readFileSync("www/pkg/chromashop_bg.wasm") });
+
+export const guide = (page) => page.locator(".guide");
+
+export const guideButton = (page, name) => guide(page).getByRole("button", { name, exact: true });
+
+export const vertex = (page, index) => page.locator(`.graph-panel [data-key="vertex:${index}"]`);
+
+export function sheetOf(spec) {
+  const exercise = new core.Exercise(spec);
+  const sheet = { task: exercise.task(), solution: exercise.solution() };
+  exercise.free();
+  return { ...sheet, names: core.buildGraph(sheet.task.problem).vertices };
+}
+
+/** Enters an answer in the graph, as a user does, and has it marked. */
+export async function answer(page, { task, names }, { colors = [], vertices = [], edges = [] }) {
+  await guideButton(page, "Clear").click();
+  for (const [index, color] of colors.entries()) {
+    await vertex(page, index).focus();
+    await page.keyboard.type(String(color));
+    await expect(vertex(page, index)).toHaveAccessibleName(new RegExp(`color ${color}\\b`));
+  }
+  for (const index of task.kind === "machine-edges" ? edges.flat() : new Set(vertices))
+    await vertex(page, index).click();
+  if (task.kind === "obstruction" && task.problem.coloring !== "strict") {
+    for (const edge of edges) {
+      const label = edge.toSorted((u, v) => u - v).map((end) => names[end]);
+      await guide(page)
+        .getByLabel("The edge")
+        .selectOption({ label: label.join(" – ") });
+    }
+  }
+  await guideButton(page, "Check").click();
+}
+
+export async function expectMarked(page, correct) {
+  await expect(guide(page).locator(correct ? ".feedback .right" : ".feedback .wrong")).toBeVisible();
+}
+
+/** Fails the test at its end if the page threw. */
+export function failOnErrors(test) {
+  let errors = [];
+  test.beforeEach(({ page }) => {
+    errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+  });
+  test.afterEach(() => expect(errors).toEqual([]));
+}
