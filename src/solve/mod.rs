@@ -17,7 +17,7 @@ mod standing;
 mod tasks;
 mod tidy;
 pub mod watch;
-pub mod windows;
+mod windows;
 
 pub use bound::Bound;
 pub use outcome::{

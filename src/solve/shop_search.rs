@@ -19,7 +19,7 @@ impl ShopSearch {
     /// The shop must be valid.
     pub fn new(shop: &Shop, numbered: &Rc<NumberedShop>, seed: u64) -> Self {
         if shop.is_job_shop() {
-            return Self::Windows(WindowSearch::new(shop, seed).into());
+            return Self::Windows(WindowSearch::new(&numbered.index, seed).into());
         }
         TaskSearch::new(numbered.clone(), seed)
             .map_or(Self::Impossible, |it| Self::Tasks(it.into()))

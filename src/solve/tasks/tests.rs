@@ -94,7 +94,11 @@ fn job_shops_get_the_same_optimum_as_on_windows() {
             .iter_mut()
             .flat_map(|job| &mut job.operations)
             .for_each(|it| it.machines.truncate(1));
-        assert_eq!(by_tasks(&shop), optimum(&shop, WindowSearch::new(&shop, 0)), "seed {seed}");
+        assert_eq!(
+            by_tasks(&shop),
+            optimum(&shop, WindowSearch::new(&crate::shop::ShopIndex::new(&shop), 0)),
+            "seed {seed}"
+        );
     }
 }
 

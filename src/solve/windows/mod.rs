@@ -2,37 +2,64 @@
 //! Juvin, Hebrard, Houssin and Lopez, "An Efficient Constraint Programming Approach to Preemptive
 //! Job Shop Scheduling", CP 2023.
 
+mod annealing;
 mod learning;
 mod tasks;
+#[cfg(test)]
+mod tests;
 mod timetable;
 
-use crate::shop::{Piece, Shop, Time};
-use crate::solve::{Progress, Search};
-use learning::{Outcome, Solver};
+use crate::shop::{Piece, ShopIndex, Time};
+use crate::solve::{Bound, Progress, Search};
+use annealing::Annealing;
+use learning::{Aim, Outcome, Solver};
 use tasks::Tasks;
 use timetable::Timetable;
 
 /// The work of one step, in units of roughly a nanosecond.
 const STEP_WORK: u64 = 1_000_000;
+/// Annealing has this many steps to itself, which is all that an easy shop needs.
+const HEAD_START: u64 = 10;
+/// The time between two turns of a method: of the main search, of the search for a lower bound,
+/// and of annealing that has found nothing for a long time. Fruitful annealing waits the least.
+const SHORT_WAIT: u64 = 1;
+const PROBING_WAIT: u64 = 8;
+const STALE_WAIT: u64 = 5;
+/// Annealing is stale once the search is this many times as old as at its last success.
+const STALE_AGE: u64 = 3;
 
-/// An exact search for shops with one machine to an operation and no relations.
-pub struct WindowSearch {
+/// An exact search for shops with one machine to an operation and no relations. Annealing, a search
+/// for a shorter schedule and a search for a lower bound take turns.
+pub(super) struct WindowSearch {
     tasks: Tasks,
     seed: u64,
     best: Option<Timetable>,
     lower_bound: Time,
-    solver: Option<Solver>,
+    /// Each method is set up in its first turn.
+    annealing: Option<Annealing>,
+    solvers: [Option<Solver>; 2],
+    /// When the two solvers and annealing have their next turns.
+    turns: [u64; 3],
+    /// The turn of annealing's last success.
+    annealed_at: u64,
 }
 
 impl WindowSearch {
-    pub fn new(shop: &Shop, seed: u64) -> Self {
-        Self { tasks: Tasks::new(shop), seed, best: None, lower_bound: 0, solver: None }
+    pub fn new(index: &ShopIndex, seed: u64) -> Self {
+        Self {
+            tasks: Tasks::new(index),
+            seed,
+            best: None,
+            lower_bound: Bound::of_shop(index).map_or(0, |bound| bound.value()),
+            annealing: None,
+            solvers: [None, None],
+            turns: [HEAD_START, HEAD_START + PROBING_WAIT, 0],
+            annealed_at: 0,
+        }
     }
 
     fn improve(&mut self, table: Timetable) -> Progress<Vec<Piece>> {
-        if let Some(solver) = &mut self.solver {
-            solver.follow(&table);
-        }
+        self.solvers.iter_mut().flatten().for_each(|solver| solver.follow(&table));
         Progress::Improved(self.best.insert(table).pieces(&self.tasks))
     }
 }
@@ -41,22 +68,33 @@ impl Search for WindowSearch {
     type Solution = Vec<Piece>;
 
     fn step(&mut self) -> Progress<Vec<Piece>> {
-        let tasks = &self.tasks;
-        let Some(best) = &self.best else {
-            let most_work_left = |task: usize| Time::MAX - tasks.list[task].tail;
-            return self.improve(Timetable::by_deadline(tasks, most_work_left));
-        };
+        let (tasks, seed) = (&self.tasks, self.seed);
+        let Some(best) = &self.best else { return self.improve(Timetable::greedy(tasks)) };
         if self.lower_bound >= best.makespan {
             return Progress::Exhausted;
         }
-        let Some(solver) = &mut self.solver else {
-            self.solver = Some(Solver::new(tasks, best, self.seed));
-            self.lower_bound = tasks.lower_bound();
-            return Progress::LowerBound(self.lower_bound);
+        let [shorten, probe, anneal] = &mut self.turns;
+        let (aim, turn, wait) = match shorten <= probe {
+            true => (Aim::Shorten, shorten, SHORT_WAIT),
+            false => (Aim::Probe, probe, PROBING_WAIT),
         };
+        if anneal < turn {
+            let stale = *anneal > HEAD_START.max(STALE_AGE * self.annealed_at);
+            *anneal += if stale { STALE_WAIT } else { SHORT_WAIT };
+            let annealing = self.annealing.get_or_insert_with(|| Annealing::new(tasks, best, seed));
+            let Some(table) = annealing.run(STEP_WORK, best.makespan) else {
+                return Progress::Working;
+            };
+            self.annealed_at = *anneal;
+            return self.improve(table);
+        }
+        *turn += wait;
+        let solver = self.solvers[aim as usize]
+            .get_or_insert_with(|| Solver::new(tasks, best, self.lower_bound, aim, seed));
         let bound = match solver.run(STEP_WORK) {
-            Outcome::Found => {
-                let table = Timetable::by_deadline(tasks, |task| solver.deadline(task));
+            Outcome::Found(deadlines) => {
+                let table = Timetable::new(tasks, &deadlines);
+                self.annealing.iter_mut().for_each(|annealing| annealing.follow(&table));
                 return self.improve(table);
             }
             Outcome::Refuted => best.makespan,

@@ -1,16 +1,11 @@
 //! A job shop reduced to what the search needs: its operations of positive duration, in one list.
 
-use std::collections::BTreeMap;
-
-use crate::shop::{Shop, Time};
+use crate::shop::{OperationRef, ShopIndex, Time};
 
 /// An operation of positive duration.
 #[derive(Clone, Copy, Debug)]
 pub struct Task {
-    /// The job's number in the shop, from 1.
-    pub job: usize,
-    /// The operation's number in its job, from 1.
-    pub operation: usize,
+    pub at: OperationRef,
     pub machine: usize,
     pub duration: Time,
     pub preemptible: bool,
@@ -24,51 +19,31 @@ pub struct Task {
 pub struct Tasks {
     /// By job, then by operation.
     pub list: Vec<Task>,
-    /// The tasks of each machine.
-    pub machines: Vec<Vec<usize>>,
+    pub machine_count: usize,
 }
 
 impl Tasks {
-    pub fn new(shop: &Shop) -> Self {
-        let mut numbers = BTreeMap::new();
-        let mut tasks = Self { list: Vec::new(), machines: Vec::new() };
-        for (job, route) in (1..).zip(&shop.jobs) {
+    /// Each operation of positive duration must have one machine.
+    pub fn new(index: &ShopIndex) -> Self {
+        let mut list = Vec::new();
+        for job in &index.jobs {
+            let operations = index.operations[job.clone()].iter().filter(|it| it.duration > 0);
             let mut head = 0;
-            let mut tail: Time = route.operations.iter().map(|o| Time::from(o.duration)).sum();
-            for (operation, step) in (1..).zip(&route.operations).filter(|(_, o)| o.duration > 0) {
-                let unused = tasks.machines.len();
-                let name = step.machines.first();
-                let machine = name.map_or(unused, |name| *numbers.entry(name).or_insert(unused));
-                if machine == unused {
-                    tasks.machines.push(Vec::new());
-                }
-                tasks.machines[machine].push(tasks.list.len());
-                let (duration, preemptible) = (Time::from(step.duration), step.preemptible);
+            let mut tail: Time = operations.clone().map(|it| Time::from(it.duration)).sum();
+            for operation in operations {
+                let (at, machine) = (operation.at, operation.machines[0]);
+                let (duration, preemptible) = (operation.duration.into(), operation.preemptible);
                 tail -= duration;
-                tasks.list.push(Task {
-                    job,
-                    operation,
-                    machine,
-                    duration,
-                    preemptible,
-                    head,
-                    tail,
-                });
+                list.push(Task { at, machine, duration, preemptible, head, tail });
                 head += duration;
             }
         }
-        tasks
+        Self { list, machine_count: index.machines.len() }
     }
 
-    /// The longest job, or the greatest least head + load + least tail of a machine.
-    pub fn lower_bound(&self) -> Time {
-        let jobs = self.list.iter().map(|task| task.duration + task.tail);
-        let machines = self.machines.iter().map(|members| {
-            let tasks = || members.iter().map(|&task| &self.list[task]);
-            tasks().map(|task| task.head).min().unwrap_or(0)
-                + tasks().map(|task| task.duration).sum::<Time>()
-                + tasks().map(|task| task.tail).min().unwrap_or(0)
-        });
-        jobs.chain(machines).max().unwrap_or(0)
+    /// The same shop with time running backward. The tasks are in reverse order.
+    pub fn mirrored(&self) -> Self {
+        let mirrored = |&task: &Task| Task { head: task.tail, tail: task.head, ..task };
+        Self { list: self.list.iter().rev().map(mirrored).collect(), ..*self }
     }
 }

@@ -1,44 +1,72 @@
-//! Builds a schedule from priorities: each task in turn takes the earliest free time of its machine.
+//! Builds a schedule: each task in turn takes the earliest free time of its machine.
 
 use super::tasks::Tasks;
-use crate::shop::{Piece, Time};
+use crate::shop::{OperationRef, Piece, Time};
 
 /// How many of a machine's last gaps a task may use if it cannot be interrupted. Looking at all
 /// of them would take quadratic time.
 const GAPS_TRIED: usize = 64;
+/// A deadline and a task share one word, which sorts faster than a pair.
+const TASK_BITS: u32 = 20;
 
 /// A task runs during [start, end).
 #[derive(Clone, Copy, Debug)]
-pub struct Run {
-    pub task: usize,
-    pub start: Time,
-    pub end: Time,
+struct Run {
+    task: usize,
+    start: Time,
+    end: Time,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Timetable {
-    /// The runs of one task are adjacent, and in the order of time.
-    pub runs: Vec<Run>,
+    runs: Vec<Run>,
+    /// By task.
     pub starts: Vec<Time>,
     pub ends: Vec<Time>,
     pub makespan: Time,
+    /// Room for building.
+    order: Vec<u64>,
+    gaps: Vec<Vec<(Time, Time)>>,
 }
 
 impl Timetable {
-    /// Schedules the tasks by rising deadline; deadlines must rise along each job. If any schedule
+    /// Schedules the tasks by deadline; deadlines must rise along each job. If any schedule
     /// meets all deadlines, and ends each task that cannot be interrupted just at its deadline,
     /// then this one meets them too.
-    pub fn by_deadline(tasks: &Tasks, deadline: impl Fn(usize) -> Time) -> Self {
-        let count = tasks.list.len();
-        let mut order: Vec<_> = (0..count).map(|task| (deadline(task), task)).collect();
-        order.sort_unstable();
-        let mut gaps = vec![vec![(0, Time::MAX)]; tasks.machines.len()];
-        let (starts, ends) = (vec![0; count], vec![0; count]);
-        let mut table = Self { runs: Vec::with_capacity(2 * count), starts, ends, makespan: 0 };
-        for (_, task) in order {
-            table.place(tasks, task, &mut gaps[tasks.list[task].machine]);
-        }
+    pub fn new(tasks: &Tasks, deadlines: &[Time]) -> Self {
+        let mut table = Self::default();
+        table.rebuild(tasks, deadlines);
         table
+    }
+
+    /// Gives way to the job with the most work left.
+    pub fn greedy(tasks: &Tasks) -> Self {
+        let longest = tasks.list.iter().map(|task| task.tail).max().unwrap_or(0);
+        let deadlines: Vec<_> = tasks.list.iter().map(|task| longest - task.tail).collect();
+        Self::new(tasks, &deadlines)
+    }
+
+    /// Like [`Self::new`], but reuses the memory.
+    pub fn rebuild(&mut self, tasks: &Tasks, deadlines: &[Time]) {
+        let mut order = std::mem::take(&mut self.order);
+        let mut gaps = std::mem::take(&mut self.gaps);
+        order.clear();
+        order.extend((0..).zip(deadlines).map(|(task, deadline)| deadline << TASK_BITS | task));
+        order.sort_unstable();
+        gaps.resize(tasks.machine_count, Vec::new());
+        for free in &mut gaps {
+            free.clear();
+            free.push((0, Time::MAX));
+        }
+        self.runs.clear();
+        self.starts.resize(deadlines.len(), 0);
+        self.ends.resize(deadlines.len(), 0);
+        self.makespan = 0;
+        for key in &order {
+            let task = (key % (1 << TASK_BITS)) as usize;
+            self.place(tasks, task, &mut gaps[tasks.list[task].machine]);
+        }
+        (self.order, self.gaps) = (order, gaps);
     }
 
     /// `gaps` are the machine's free intervals, in order. The last has no end.
@@ -76,11 +104,9 @@ impl Timetable {
 
     pub fn pieces(&self, tasks: &Tasks) -> Vec<Piece> {
         let piece = |&Run { task, start, end }| {
-            let task = &tasks.list[task];
-            Piece { job: task.job, operation: task.operation, start, end }
+            let OperationRef { job, operation } = tasks.list[task].at;
+            Piece { job, operation, start, end }
         };
-        let mut pieces: Vec<_> = self.runs.iter().map(piece).collect();
-        pieces.sort_unstable();
-        pieces
+        self.runs.iter().map(piece).collect()
     }
 }

@@ -5,6 +5,10 @@ use super::literal::Literal;
 use super::model::Model;
 use super::trail::{Conflict, Reason, Trail};
 
+/// The work that one conflict may take. Only shops of thousands of tasks come near it.
+const MOST_WORK: u64 = 5_000_000;
+const DEEPEST_DERIVATION: u32 = 8;
+
 /// What is known of one change on the trail.
 #[derive(Clone, Copy, Default)]
 struct Note {
@@ -41,11 +45,13 @@ pub struct Analysis {
     /// By view.
     members: Vec<Member>,
     causes: Vec<Literal>,
+    work_limit: u64,
 }
 
 impl Analysis {
-    /// Leaves the nogood empty if the conflict follows from the facts alone.
-    pub fn run(&mut self, model: &mut Model, conflict: Conflict) {
+    /// Leaves the nogood empty if the conflict follows from the facts alone. Gives up, and returns
+    /// false, if the work would hold up the caller.
+    pub fn run(&mut self, model: &mut Model, conflict: Conflict) -> bool {
         let length = model.trail.changes.len();
         self.notes.resize(self.notes.len().max(length), Note::default());
         self.open.resize(length / 64 + 1, 0);
@@ -53,24 +59,24 @@ impl Analysis {
         self.nogood.clear();
         self.involved.clear();
 
-        let view = conflict.literal.view();
-        let mut violated = view.at_least(model.trail.upper(view) + 1);
-        if matches!(conflict.reason, Reason::Nogood(_)) {
-            violated = conflict.literal;
-        }
-        self.causes.push(!violated);
-        self.resolve(model, violated, conflict.reason, length);
-        let mut latest = self.take_latest(length);
-        while let Some(position) = latest {
-            latest = self.take_latest(position);
+        self.work_limit = model.work + MOST_WORK;
+        self.causes.push(!conflict.literal);
+        self.resolve(model, conflict.literal, conflict.reason, length);
+        let (mut limit, mut finished) = (length, true);
+        while let Some(position) = self.latest_open(limit) {
+            self.open[position / 64] ^= 1 << (position % 64);
+            limit = position;
             let level = |position: usize| model.trail.changes[position].level;
             let literal = self.notes[position].needed;
-            if self.nogood.is_empty() && latest.is_some_and(|next| level(next) == level(position)) {
-                let next = latest.unwrap_or(0);
-                self.open[next / 64] |= 1 << (next % 64);
+            if self.nogood.is_empty() && self.latest_open(limit).map(level) == Some(level(position))
+            {
+                if model.work > self.work_limit {
+                    finished = false;
+                    self.open.fill(0);
+                    break;
+                }
                 self.involved.push(literal);
                 self.resolve(model, literal, model.trail.reasons[position], position);
-                latest = self.take_latest(position);
             } else if self.members[literal.view().index()].literal == Literal::NONE {
                 self.members[literal.view().index()] =
                     Member { literal, usable_from: position + 1 };
@@ -83,6 +89,7 @@ impl Analysis {
         for position in self.noted.drain(..) {
             self.notes[position] = Note::default();
         }
+        finished
     }
 
     /// Marks the causes of the literal as needed.
@@ -100,12 +107,10 @@ impl Analysis {
         }
     }
 
-    /// Closes the last open position. None is open above `limit`.
-    fn take_latest(&mut self, limit: usize) -> Option<usize> {
+    /// None is open above `limit`.
+    fn latest_open(&self, limit: usize) -> Option<usize> {
         let word = self.open[..=limit / 64].iter().rposition(|&bits| bits != 0)?;
-        let bit = self.open[word].ilog2() as usize;
-        self.open[word] ^= 1 << bit;
-        Some(64 * word + bit)
+        Some(64 * word + self.open[word].ilog2() as usize)
     }
 
     fn minimize(&mut self, model: &mut Model) {
@@ -114,7 +119,8 @@ impl Analysis {
         nogood.retain(|&literal| {
             let view = literal.view().index();
             let position = self.members[view].usable_from - 1;
-            let kept = Some(literal) == first || !self.follows(model, literal, position, 8);
+            let kept = Some(literal) == first
+                || !self.follows(model, literal, position, DEEPEST_DERIVATION);
             self.members[view] =
                 Member { literal: if kept { literal } else { Literal::NONE }, usable_from: 0 };
             kept
@@ -137,7 +143,11 @@ impl Analysis {
         if note.implied >= literal {
             return true;
         }
-        if note.independent || depth == 0 || matches!(reason, Reason::Given) {
+        if note.independent
+            || depth == 0
+            || model.work > self.work_limit
+            || matches!(reason, Reason::Given)
+        {
             return false;
         }
         let known = self.causes.len();

@@ -1,70 +1,82 @@
-//! Chooses decisions: the variable most active in recent conflicts, split toward a guide.
+//! Chooses decisions: the variable most active in recent conflicts, split where they split it,
+//! toward the best schedule.
+
+use fastrand::Rng;
 
 use super::literal::{Literal, View};
 use super::model::MAKESPAN;
 use super::trail::Trail;
 
+/// Each conflict counts this much more than the one before.
+const GROWTH: f64 = 1.05;
+/// What is left of a variable's activity while its bounds already settle its split.
+const SETTLED_WEIGHT: f64 = 0.01;
+const HUGE: f64 = 1e100;
+
+#[derive(Clone, Copy, Default)]
+struct Variable {
+    activity: f64,
+    /// The last value at which a conflict told "less" from "at least".
+    split: i64,
+    /// Its value in the schedule to stay close to.
+    guide: i64,
+    /// The increment that it last received, so that a conflict counts once.
+    rewarded: f64,
+}
+
 pub struct Branching {
-    /// The value of each variable in the schedule to stay close to.
-    pub guide: Vec<i64>,
-    /// For each variable, the last value at which a conflict split it into "less" and "at least".
-    splits: Vec<i64>,
-    activity: Vec<f64>,
+    variables: Vec<Variable>,
     increment: f64,
-    stamp: Vec<f64>,
 }
 
 impl Branching {
-    pub fn new(variables: usize, rng: &mut fastrand::Rng) -> Self {
-        Self {
-            guide: vec![0; variables],
-            splits: vec![0; variables],
-            activity: (0..variables).map(|_| f64::from(rng.u32(1..1000)) * 1e-6).collect(),
-            increment: 1.0,
-            stamp: vec![0.0; variables],
-        }
+    pub fn new(count: usize, seed: u64) -> Self {
+        let mut rng = Rng::with_seed(seed);
+        let variable = |_| Variable { activity: (1.0 + rng.f64()) / 1000.0, ..Variable::default() };
+        Self { variables: (0..count).map(variable).collect(), increment: 1.0 }
     }
 
+    pub fn guide(&mut self, view: View, value: i64) {
+        self.variables[view.variable()].guide = value;
+    }
+
+    /// Takes note of the literals of one conflict.
     pub fn reward(&mut self, literals: &[Literal]) {
         for &literal in literals {
-            let variable = literal.view().variable();
-            let first = self.stamp[variable] != self.increment;
-            self.stamp[variable] = self.increment;
-            if first {
-                self.activity[variable] += self.increment;
-                self.splits[variable] =
-                    if literal.view().is_negated() { !literal } else { literal }.value();
+            let variable = &mut self.variables[literal.view().variable()];
+            if std::mem::replace(&mut variable.rewarded, self.increment) != self.increment {
+                variable.activity += self.increment;
             }
+            variable.split = if literal.view().is_negated() { !literal } else { literal }.value();
         }
-        self.increment *= 1.05;
-        if self.increment > 1e100 {
-            self.increment *= 1e-100;
-            self.activity.iter_mut().for_each(|activity| *activity = *activity * 1e-100 + 1e-100);
+        self.increment *= GROWTH;
+        if self.increment > HUGE {
+            self.increment /= HUGE;
+            for variable in &mut self.variables {
+                variable.activity = (variable.activity + 1.0) / HUGE;
+            }
         }
     }
 
-    /// None when every variable but the makespan is fixed.
-    pub fn decide(&mut self, trail: &Trail) -> Option<Literal> {
-        let mut best = (0.0, None);
-        for variable in MAKESPAN.variable() + 1..trail.variables() {
-            let view = View::of(variable);
-            let (least, most) = (trail.lower(view), trail.upper(view));
-            if least == most {
+    /// `None` when every variable but the makespan is fixed.
+    pub fn decide(&self, trail: &Trail) -> Option<Literal> {
+        let (mut most_active, mut chosen) = (0.0, None);
+        for (index, variable) in self.variables.iter().enumerate().skip(MAKESPAN.variable() + 1) {
+            if variable.activity <= most_active {
                 continue;
             }
-            let open = (least + 1..=most).contains(&self.splits[variable]);
-            let score = self.activity[variable] * if open { 1.0 } else { 0.01 };
-            if score > best.0 {
-                best = (score, Some(view));
+            let view = View::of(index);
+            let (least, most) = (trail.lower(view), trail.upper(view));
+            let (activity, split) = match least < variable.split && variable.split <= most {
+                true => (variable.activity, variable.split),
+                false => (variable.activity * SETTLED_WEIGHT, (least + most + 1) / 2),
+            };
+            if least < most && activity > most_active {
+                let later = view.at_least(split);
+                most_active = activity;
+                chosen = Some(if variable.guide >= split { later } else { !later });
             }
         }
-        let view = best.1?;
-        let (least, most) = (trail.lower(view), trail.upper(view));
-        let mut split = self.splits[view.variable()];
-        if split <= least || split > most {
-            split = (least + most + 1) / 2;
-        }
-        let later = view.at_least(split);
-        Some(if self.guide[view.variable()] >= split { later } else { !later })
+        chosen
     }
 }

@@ -4,9 +4,10 @@ use std::collections::VecDeque;
 
 use super::super::tasks::Tasks;
 use super::literal::{Literal, View};
-use super::machine::{Machine, Window};
+use super::machine::{Machine, Side};
 use super::nogoods::Nogoods;
-use super::trail::{Conflict, Reason, Trail};
+use super::trail::{Change, Conflict, Reason, Trail};
+use super::window::Window;
 
 const ORIGIN: View = View::of(0);
 pub const MAKESPAN: View = View::of(1);
@@ -16,8 +17,8 @@ pub const MAKESPAN: View = View::of(1);
 struct Triggers {
     /// Each of these views is at least this one plus the delay.
     successors: Vec<(View, i32)>,
-    /// The machine on which the view is the start of a window, in either direction of time.
-    machines: Vec<u32>,
+    /// The view starts the window of these tasks, each given by a machine's side and a place on it.
+    sides: Vec<(u32, u32)>,
 }
 
 pub struct Model {
@@ -31,18 +32,20 @@ pub struct Model {
     machines: Vec<Machine>,
     /// The number of changes whose triggers have run.
     propagated: usize,
+    /// The number of changes that the nogoods have seen.
+    watched: usize,
     queue: VecDeque<u32>,
     queued: Vec<bool>,
-    members: Vec<(usize, Window)>,
 }
 
 impl Model {
     /// The windows of a job lie back to back wherever one of two neighbors can stretch. A task
-    /// that cannot be interrupted has a window of just its duration. No job may exceed `horizon`.
-    pub fn new(tasks: &Tasks, horizon: i64) -> Self {
+    /// that cannot be interrupted has a window of just its duration. The makespan lies in
+    /// `bound..=horizon`, and no job is longer than `bound`.
+    pub fn new(tasks: &Tasks, bound: i64, horizon: i64) -> Self {
         let mut trail = Trail::default();
         trail.add_variable(0, 0);
-        trail.add_variable(tasks.lower_bound() as i64, horizon);
+        trail.add_variable(bound, horizon);
         let mut windows: Vec<Window> = Vec::new();
         let mut precedences = Vec::new();
         for (index, task) in tasks.list.iter().enumerate() {
@@ -65,18 +68,22 @@ impl Model {
                     precedences.push((end, MAKESPAN, 0));
                 }
             }
-            windows.push(Window { start, end, duration });
+            windows.push(Window { start, end, duration, preemptible: task.preemptible });
         }
         let mut triggers = vec![Triggers::default(); 2 * trail.variables()];
         for (from, to, delay) in precedences {
             triggers[from.index()].successors.push((to, delay as i32));
             triggers[to.negated().index()].successors.push((from.negated(), delay as i32));
         }
+        let mut members = vec![Vec::new(); tasks.machine_count];
+        for (task, &window) in tasks.list.iter().zip(&windows) {
+            members[task.machine].push(window);
+        }
         let mut machines = Vec::new();
-        for (number, members) in tasks.machines.iter().enumerate() {
-            let members: Vec<_> = members.iter().map(|&task| windows[task]).collect();
-            for view in members.iter().flat_map(|window| [window.start, window.end.negated()]) {
-                triggers[view.index()].machines.push(number as u32);
+        for (number, members) in members.into_iter().enumerate() {
+            for (task, window) in (0..).zip(&members) {
+                triggers[window.start.index()].sides.push((2 * number as u32, task));
+                triggers[window.end.negated().index()].sides.push((2 * number as u32 + 1, task));
             }
             machines.push(Machine::new(number, members));
         }
@@ -87,10 +94,10 @@ impl Model {
             work: 0,
             triggers,
             propagated: 0,
+            watched: 0,
             queue: (0..machines.len() as u32).collect(),
             queued: vec![true; machines.len()],
             machines,
-            members: Vec::new(),
         }
     }
 
@@ -99,9 +106,15 @@ impl Model {
         while self.work < limit {
             if let Some(&change) = self.trail.changes.get(self.propagated) {
                 self.propagated += 1;
-                self.run_triggers(change.literal)?;
+                self.run_triggers(change)?;
+            } else if let Some(&change) = self.trail.changes.get(self.watched) {
+                self.watched += 1;
                 self.nogoods.propagate(change, &mut self.trail, &mut self.work)?;
             } else if let Some(&machine) = self.queue.front() {
+                if self.trail.level() == 0 {
+                    self.trail.forget();
+                    (self.propagated, self.watched) = (0, 0);
+                }
                 if self.machines[machine as usize].propagate(&mut self.trail, &mut self.work)? {
                     self.queue.pop_front();
                     self.queued[machine as usize] = false;
@@ -113,19 +126,19 @@ impl Model {
         Ok(false)
     }
 
-    fn run_triggers(&mut self, literal: Literal) -> Result<(), Conflict> {
-        let (from, value) = (literal.view(), literal.value());
+    fn run_triggers(&mut self, change: Change) -> Result<(), Conflict> {
+        let (from, value) = (change.literal.view(), change.literal.value());
         let triggers = &self.triggers[from.index()];
         self.work += 20 + 5 * triggers.successors.len() as u64;
-        if self.trail.lower(from) > value {
-            return Ok(());
-        }
-        for &(to, delay) in &triggers.successors {
+        let superseded = self.trail.lower(from) > value;
+        for &(to, delay) in triggers.successors.iter().filter(|_| !superseded) {
             let reason = Reason::Precedence { from, delay };
             self.trail.set(to.at_least(value + i64::from(delay)), reason)?;
         }
-        for &machine in &triggers.machines {
-            self.machines[machine as usize].wake();
+        for &(side, task) in &triggers.sides {
+            let machine = side / 2;
+            self.machines[machine as usize].sides[side as usize % 2]
+                .wake(task as usize, change.old.value());
             if !std::mem::replace(&mut self.queued[machine as usize], true) {
                 self.queue.push_back(machine);
             }
@@ -133,18 +146,24 @@ impl Model {
         Ok(())
     }
 
-    pub fn backtrack(&mut self, level: usize, undone: impl FnMut(Literal)) {
+    pub fn side(&self, number: u32) -> &Side {
+        &self.machines[number as usize / 2].sides[number as usize % 2]
+    }
+
+    pub fn backtrack(&mut self, level: usize) {
         if level < self.trail.level() {
-            self.trail.backtrack(level, undone);
+            self.trail.backtrack(level);
             self.propagated = self.trail.changes.len();
+            self.watched = self.propagated;
             for machine in self.queue.drain(..) {
+                self.machines[machine as usize].rest();
                 self.queued[machine as usize] = false;
             }
         }
     }
 
     /// Appends literals, all set before position `before`, that imply `literal`. It may be weaker
-    /// than the bound that `reason` gave, and the causes are then weaker too.
+    /// than the bound that `reason` gave, and the causes may then be weaker too.
     pub fn explain(
         &mut self,
         literal: Literal,
@@ -162,19 +181,13 @@ impl Model {
                 let implied = literal.view().negated();
                 causes.extend(self.nogoods.literals(nogood).iter().filter(|l| l.view() != implied));
             }
+            Reason::Follows { side, task, other, until } => {
+                let [task, other] = [task, other].map(|it| self.side(side).windows[it as usize]);
+                causes.extend(task.explain_following(other, until, literal.value()));
+            }
             Reason::Overload { side, task, from, until } => {
-                let side = &self.machines[side as usize / 2].sides[side as usize % 2];
-                let (trail, members) = (&self.trail, &mut self.members);
-                side.explain(
-                    task as usize,
-                    (from, until),
-                    literal.value(),
-                    before,
-                    trail,
-                    members,
-                    causes,
-                );
-                self.work += 100;
+                self.side(side).explain(task as usize, (from, until), before, &self.trail, causes);
+                self.work += 5 * self.side(side).windows.len() as u64;
             }
         }
         self.work += 20 + 10 * (causes.len() - known) as u64;

@@ -5,6 +5,12 @@ use super::trail::{Change, Conflict, Reason, Trail};
 
 /// The most watch lists for all views together.
 const LISTS: usize = 1 << 17;
+const LISTS_PER_VIEW: usize = 16;
+/// How many nogoods are kept at first, and how many more after each reduction.
+const FIRST_CAPACITY: usize = 1000;
+const CAPACITY_GROWTH: usize = 50;
+/// A nogood that was idle for this many conflicts counts as half as useful.
+const IDLE_CONFLICTS: u64 = 1000;
 
 #[derive(Clone, Copy)]
 struct Watch {
@@ -45,11 +51,12 @@ pub struct Nogoods {
     shelves: Vec<Shelf>,
     watches: Vec<Vec<Watch>>,
     learned: u32,
+    capacity: usize,
 }
 
 impl Nogoods {
     pub fn new(trail: &Trail) -> Self {
-        let per_view = (LISTS / (2 * trail.variables())).clamp(1, 64) as i64;
+        let per_view = (LISTS / (2 * trail.variables())).clamp(1, LISTS_PER_VIEW) as i64;
         let mut shelves = Vec::new();
         let mut lists: usize = 0;
         for view in (0..trail.variables()).map(View::of).flat_map(|view| [view, view.negated()]) {
@@ -61,11 +68,14 @@ impl Nogoods {
             shelves.push(shelf);
         }
         let watches = vec![Vec::new(); lists];
-        Self { headers: Vec::new(), literals: Vec::new(), shelves, watches, learned: 0 }
-    }
-
-    pub fn len(&self) -> usize {
-        self.headers.len()
+        Self {
+            headers: Vec::new(),
+            literals: Vec::new(),
+            shelves,
+            watches,
+            learned: 0,
+            capacity: FIRST_CAPACITY,
+        }
     }
 
     pub fn literals(&self, nogood: u32) -> &[Literal] {
@@ -79,7 +89,7 @@ impl Nogoods {
 
     /// Stores a nogood of two or more literals, and watches the first two.
     pub fn learn(&mut self, literals: &[Literal], glue: u32) -> u32 {
-        self.learned += 1;
+        self.learned = self.learned.wrapping_add(1);
         let (start, length) = (self.literals.len() as u32, literals.len() as u32);
         self.literals.extend(literals);
         self.attach(Header { start, length, glue, used: self.learned })
@@ -106,6 +116,7 @@ impl Nogoods {
         let shelf = self.shelves[change.literal.view().index()];
         for list in shelf.list(change.old)..shelf.list(change.literal) + 1 {
             *work += 2 + 3 * self.watches[list].len() as u64;
+
             let mut index = 0;
             while let Some(&watch) = self.watches[list].get(index) {
                 index += 1;
@@ -139,15 +150,20 @@ impl Nogoods {
         Ok(())
     }
 
-    /// Drops the less useful half, and all that the facts have settled. This renumbers the nogoods,
+    /// Drops the less useful half, and all that the facts have settled. This renumbers the rest,
     /// so the trail must be at level 0, and fully propagated.
-    pub fn reduce(&mut self, trail: &Trail) {
+    pub fn reduce_if_full(&mut self, trail: &Trail) {
+        if self.headers.len() <= self.capacity {
+            return;
+        }
+        self.capacity += CAPACITY_GROWTH;
         let cost = |header: &Header| {
-            let idle = u64::from(self.learned - header.used);
-            (idle + 1000) * u64::from(header.glue).pow(2)
+            let idle = u64::from(self.learned.wrapping_sub(header.used));
+            (idle + IDLE_CONFLICTS) * u64::from(header.glue).pow(2)
         };
         let mut costs: Vec<_> = self.headers.iter().map(cost).collect();
-        let median = *costs.select_nth_unstable(self.headers.len() / 2).1;
+        costs.sort_unstable();
+        let median = costs[costs.len() / 2];
         let kept: Vec<_> = self.headers.iter().filter(|h| cost(h) <= median).copied().collect();
         let old = std::mem::take(&mut self.literals);
         self.headers.clear();

@@ -13,6 +13,13 @@ pub enum Reason {
         delay: i32,
     },
     Nogood(u32),
+    /// The task cannot be interrupted, and the `other`, due by `until`, cannot end after it.
+    Follows {
+        side: u32,
+        task: u32,
+        other: u32,
+        until: i64,
+    },
     /// The task does not fit into [from, until] beside those that must run there.
     Overload {
         side: u32,
@@ -100,18 +107,6 @@ impl Trail {
         position
     }
 
-    /// How many changes it took to make the literal hold: 0 for a fact, and more than any
-    /// position if it does not hold.
-    pub fn age(&self, literal: Literal) -> usize {
-        if !self.holds(literal) {
-            usize::MAX
-        } else if self.is_fact(literal) {
-            0
-        } else {
-            self.position(literal) + 1
-        }
-    }
-
     #[inline]
     pub fn set(&mut self, literal: Literal, reason: Reason) -> Result<(), Conflict> {
         if self.holds(literal) {
@@ -142,14 +137,19 @@ impl Trail {
         self.reasons.push(reason);
     }
 
+    /// Drops the history of the facts, which nothing asks for. The trail must be at level 0.
+    pub fn forget(&mut self) {
+        self.changes.clear();
+        self.reasons.clear();
+    }
+
     /// Undoes all levels above `level`, which must be below the current one.
-    pub fn backtrack(&mut self, level: usize, mut undone: impl FnMut(Literal)) {
+    pub fn backtrack(&mut self, level: usize) {
         let length = self.decisions[level];
         for change in self.changes.drain(length..).rev() {
             let view = change.literal.view().index();
             self.bounds[view] = change.old;
             self.latest[view] = change.previous;
-            undone(change.literal);
         }
         self.reasons.truncate(length);
         self.decisions.truncate(level);

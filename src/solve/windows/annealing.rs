@@ -1,0 +1,105 @@
+//! Simulated annealing on whole schedules, by turning time around.
+//!
+//! A schedule read backward gives each task a deadline in the mirrored shop: its own start, or the
+//! end of the task before it. Scheduling by those deadlines does no worse, and lets every machine
+//! rearrange its work at once. Noise on the deadlines leads out of local optima.
+
+use std::hint::select_unpredictable;
+
+use fastrand::Rng;
+
+use super::tasks::Tasks;
+use super::timetable::Timetable;
+use crate::shop::Time;
+
+/// The most noise on a deadline, in mean durations.
+const NOISE: f64 = 2.5;
+/// The mean of the loss that a move may bring, in mean durations.
+const TEMPERATURE: f64 = 0.5;
+/// Deadlines are this much finer than times, so that noise can break ties.
+const FINENESS: Time = 16;
+const WORK_PER_TASK: u64 = 30;
+
+pub struct Annealing {
+    /// The shop, then its mirror image.
+    directions: [Tasks; 2],
+    /// Whether `current` is a schedule of the mirror image.
+    backward: bool,
+    current: Timetable,
+    candidate: Timetable,
+    deadlines: Vec<Time>,
+    mean_duration: f64,
+    rng: Rng,
+}
+
+impl Annealing {
+    /// There must be a task.
+    pub fn new(tasks: &Tasks, best: &Timetable, seed: u64) -> Self {
+        let total: Time = tasks.list.iter().map(|task| task.duration).sum();
+        Self {
+            directions: [tasks.clone(), tasks.mirrored()],
+            backward: false,
+            current: best.clone(),
+            candidate: Timetable::default(),
+            deadlines: Vec::new(),
+            mean_duration: total as f64 / tasks.list.len() as f64,
+            rng: Rng::with_seed(seed),
+        }
+    }
+
+    /// Goes on from this schedule.
+    pub fn follow(&mut self, best: &Timetable) {
+        (self.current, self.backward) = (best.clone(), false);
+    }
+
+    /// Searches for about this much work, or until it has a schedule shorter than `best`.
+    pub fn run(&mut self, work: u64, best: Time) -> Option<Timetable> {
+        for _ in 0..=work / (WORK_PER_TASK * self.current.ends.len() as u64) {
+            // A record found in the mirror image must be turned around unharmed.
+            let noise = if self.current.makespan < best { 0.0 } else { NOISE * self.rng.f64() };
+            self.turn((noise * self.mean_duration * FINENESS as f64) as Time);
+            let tolerated = -self.rng.f64().ln() * TEMPERATURE * self.mean_duration;
+            if self.candidate.makespan as f64 <= self.current.makespan as f64 + tolerated {
+                std::mem::swap(&mut self.current, &mut self.candidate);
+                self.backward = !self.backward;
+                if self.current.makespan < best && !self.backward {
+                    return Some(self.current.clone());
+                }
+            }
+        }
+        None
+    }
+
+    /// Builds the candidate from the current schedule, in the other direction of time. Without
+    /// noise it is no longer.
+    fn turn(&mut self, noise: Time) {
+        let tasks = &self.directions[usize::from(!self.backward)];
+        let Timetable { starts, ends, makespan, .. } = &self.current;
+        self.deadlines.clear();
+        let mut last = 0;
+        for (task, twin) in tasks.list.iter().zip((0..starts.len()).rev()) {
+            let random = self.rng.u64(..);
+            let release = if task.tail == 0 { 0 } else { ends[twin - 1] };
+            let relaxed = (task.preemptible | (noise > 0)) & (random & 1 == 0);
+            let moment = select_unpredictable(relaxed, release, starts[twin]);
+            let deadline = FINENESS * (makespan - moment) + (((random >> 32) * noise) >> 32);
+            last = if task.head == 0 { deadline } else { deadline.max(last + 1) };
+            self.deadlines.push(last);
+        }
+        self.candidate.rebuild(tasks, &self.deadlines);
+    }
+}
+
+#[cfg(test)]
+#[test]
+fn turning_without_noise_never_lengthens_a_schedule() {
+    for seed in 0..300 {
+        let tasks = super::tests::tasks(&super::tests::job_shop(seed, 8, 30));
+        let mut annealing = Annealing::new(&tasks, &Timetable::greedy(&tasks), seed);
+        for _ in 0..20 {
+            annealing.run(0, 0);
+            annealing.turn(0);
+            assert!(annealing.candidate.makespan <= annealing.current.makespan, "seed {seed}");
+        }
+    }
+}
