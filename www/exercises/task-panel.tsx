@@ -17,10 +17,9 @@ export function TaskPanel({ task }: { task: Task }): JSX.Element {
   const { hints, task: given } = task.sheet;
   const [feedback, taken] = [task.feedback.value, task.hintsTaken.value];
   const answering = store.activity.value === task;
-  const act = (action: () => unknown) => (): void => {
+  const goBack = (): void => {
     store.player.pause();
     store.show(task);
-    action();
   };
   return (
     <div class="task">
@@ -28,20 +27,26 @@ export function TaskPanel({ task }: { task: Task }): JSX.Element {
       {answering ? (
         <AnswerControls task={task} />
       ) : (
-        <p class="hint">The model solution is in the player: press Play, or step through it.</p>
+        <p class="hint">The model solution is in the player below, to play or to step through.</p>
       )}
       <div class="button-row">
-        <button type="button" class="primary" onClick={act(() => answering && task.check())}>
+        <button type="button" class="primary" onClick={answering ? () => task.check() : goBack}>
           {answering ? "Check" : "Back to my answer"}
         </button>
-        <button type="button" aria-disabled={taken >= hints.length} onClick={act(() => task.takeHint())}>
-          Hint
-        </button>
-        <button type="button" onClick={act(() => task.clear())}>
-          Clear
-        </button>
-        <button type="button" onClick={act(() => task.playSolution())}>
-          Solution
+        {answering && (
+          <>
+            <button type="button" aria-disabled={taken >= hints.length} onClick={() => task.takeHint()}>
+              Hint
+            </button>
+            {!task.hand && (
+              <button type="button" onClick={() => task.clear()}>
+                Clear
+              </button>
+            )}
+          </>
+        )}
+        <button type="button" onClick={() => (answering ? task.showSolution() : store.player.toggle())}>
+          {answering ? "Solution" : store.player.playing.value ? "Pause it" : "Play it"}
         </button>
       </div>
       <Feedback correct={answering ? feedback?.correct : undefined}>{feedback?.remark.message}</Feedback>

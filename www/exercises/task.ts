@@ -107,7 +107,6 @@ export class Task implements Activity {
 
   clear(): void {
     batch(() => {
-      this.hand?.clear();
       this.vertices.value = [];
       this.edges.value = [];
     });
@@ -129,8 +128,8 @@ export class Task implements Activity {
     this.#feedback.value = { about: JSON.stringify(this.answer.value), remark };
   }
 
-  /** Plays the model solution. The user's own answer is kept. */
-  playSolution(): void {
+  /** Puts the model solution in the player. The user's own answer is kept. */
+  showSolution(): void {
     this.#sawSolution = true;
     const [{ model }, { task, solution }] = [this, this.sheet];
     const timeline = listTimeline(() => solution.steps.length);

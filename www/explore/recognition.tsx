@@ -43,15 +43,21 @@ export class Recognizing implements Activity {
   }
 
   panel(): ComponentChildren {
+    const conditions = this.#found.result.value?.conditions ?? [];
+    const hasJobs = conditions.some(({ name, holds }) => name === "a" && holds);
     return (
       <>
         <h3>Is it a job shop?</h3>
-        {this.#found.result.value?.conditions.map((condition) => (
-          <Pointer key={condition.name} telling={this.#tell(condition)}>
-            <b class={condition.holds ? "success" : "alert"}>{condition.holds ? "Yes" : "No"}</b>{" "}
-            {CONDITIONS[condition.name]}
-          </Pointer>
-        ))}
+        {conditions.map((condition) =>
+          condition.name === "c" && !hasJobs ? (
+            <p key="c">(c) is about the edges between jobs, so it needs (a).</p>
+          ) : (
+            <Pointer key={condition.name} telling={this.#tell(condition)}>
+              <b class={condition.holds ? "success" : "alert"}>{condition.holds ? "Yes" : "No"}</b>{" "}
+              {CONDITIONS[condition.name]}
+            </Pointer>
+          ),
+        )}
         <p class="hint">
           A unit-time job shop needs the first two and (b). A preemptive one needs the first two and (c).
           Point at a condition to see why it holds or fails.

@@ -221,7 +221,11 @@ export class Store {
 
   /** Shows an activity until the problem changes. Null goes back to the solver's result. */
   show(activity: Activity | null): void {
-    this.#chosen.value = activity;
+    batch(() => {
+      // A remark speaks of the picture that it came with.
+      if (this.pointed.peek()?.kind === "remark") this.pointed.value = null;
+      this.#chosen.value = activity;
+    });
   }
 
   /** Shows the work's coloring by hand or, if it has none, the solver's result. */

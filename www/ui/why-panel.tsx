@@ -15,7 +15,9 @@ export function WhyPanel(): JSX.Element | null {
         <h2>Why</h2>
         <ExploreMenu />
       </div>
-      <div class="panel-body">{activity.panel?.()}</div>
+      <div key={activity} class="panel-body">
+        {activity.panel?.()}
+      </div>
     </section>
   );
 }

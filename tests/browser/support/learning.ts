@@ -20,7 +20,8 @@ export function sheetOf(spec) {
 
 /** Enters an answer in the graph, as a user does, and has it marked. */
 export async function answer(page, { task, names }, { colors = [], vertices = [], edges = [] }) {
-  await guideButton(page, "Clear").click();
+  await expect(guideButton(page, "Check")).toBeVisible();
+  if (task.kind !== "color") await guideButton(page, "Clear").click();
   for (const [index, color] of colors.entries()) {
     await vertex(page, index).focus();
     await page.keyboard.type(String(color));
