@@ -5,10 +5,11 @@ import { useMemo, useState } from "preact/hooks";
 import { count, nameOf } from "../narration/words";
 import { useStore } from "../ui/context";
 import { Choice } from "../ui/controls";
+import { needsMachine } from "../views/graph/lines";
 import { pairKey } from "../views/topic";
 import type { Minimal } from "./minimal";
 
-/** A longer menu is of no use; the edges can still be clicked. */
+/** A longer menu is of no use. */
 const MOST_IN_MENU = 300;
 
 export function MinimalPanel({ minimal }: { minimal: Minimal }): JSX.Element {
@@ -51,18 +52,27 @@ export function MinimalPanel({ minimal }: { minimal: Minimal }): JSX.Element {
 }
 
 function Flipper({ minimal, colors }: { minimal: Minimal; colors: number[] }): JSX.Element {
-  const { core } = useStore();
+  const { core, picture } = useStore();
+  const { machine } = picture.value.view;
   const { problem, diagram } = minimal.model;
   const [chosen, setChosen] = useState("");
   const edges = useMemo(() => {
-    const free = diagram.edges.filter((edge) => !edge.paired && !edge.redundant);
+    const free = diagram.edges.filter(
+      (edge) => !edge.paired && !edge.redundant && (machine === null || needsMachine(edge, machine)),
+    );
     if (free.length > MOST_IN_MENU) return null;
     const keys = new Set(free.map(({ from, to }) => pairKey(from, to)));
     return core.orientation(problem, colors).filter(([u, v]) => keys.has(pairKey(u, v)));
-  }, [core, problem, diagram, colors]);
+  }, [core, problem, diagram, colors, machine]);
   const edge = edges?.find(([u, v]) => pairKey(u, v) === chosen) ?? edges?.[0];
   if (!edges || !edge)
-    return <p>{edges ? "The arcs leave no edge to flip." : "Click an edge to flip it."}</p>;
+    return (
+      <p>
+        {edges
+          ? "There is no edge to flip here."
+          : "There are too many edges to offer. Flipping is for small graphs, or one machine at a time."}
+      </p>
+    );
   return (
     <>
       <p>Click an edge to flip it, or choose it here.</p>
