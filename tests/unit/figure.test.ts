@@ -64,6 +64,15 @@ test.each([
   expect(() => figure(id, options)).toThrow(message);
 });
 
+test("a figure that TeX could not hold is refused as TikZ", () => {
+  const shop = core.readNotation(
+    Array.from({ length: 50 }, (_, job) => `J${job + 1}: ${Array(70).fill(`M${job} 1`).join(", ")}`).join(
+      "\n",
+    ),
+  );
+  expect(() => renderFigure(core, shop, { format: "tikz", colors: [] })).toThrow("10,000 shapes");
+});
+
 test("names stay text in SVG", () => {
   const svg = renderFigure(core, awkward, { caption: true });
   expect(svg).toContain(">&lt;img onerror=x>.1</text>");

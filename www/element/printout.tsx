@@ -16,7 +16,10 @@ const TIME_LIMIT_MS = 1000;
 export function printoutOf(store: Store, settings: Settings): JSX.Element | null {
   const model = store.model.peek();
   const scene = sceneNow(store, settings);
-  const picture = pictureOf(store.core, model, scene, store.view.peek());
+  const picture =
+    scene === store.scene.peek()
+      ? store.picture.peek()
+      : pictureOf(store.core, model, scene, store.view.peek());
   const subject = { model: scene.model ?? model, scene, picture, places: store.work.peek().places };
   const panels = panelsOf(subject).filter((panel) => settings.panels.includes(panel));
   if (panels.length === 0) return null;
@@ -34,7 +37,7 @@ export function printoutOf(store: Store, settings: Settings): JSX.Element | null
 function sceneNow(store: Store, { watch }: Settings): Scene {
   const [model, scene, solving] = [store.model.peek(), store.scene.peek(), store.solving.peek()];
   const solver = store.method.peek();
-  const limit = { timeLimitMs: TIME_LIMIT_MS, caption: true };
+  const limit = { timeLimitMs: TIME_LIMIT_MS, caption: store.narrated.peek() };
   if (store.activity.peek() === solving)
     return solving.result.peek() ? scene : sceneFor(store.core, model, limit);
   if (scene.sentence || !Object.hasOwn(WATCHED_SOLVERS, solver)) return scene;

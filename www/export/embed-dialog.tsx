@@ -40,7 +40,8 @@ export function EmbedDialog({ onClose }: { onClose(): void }): JSX.Element {
   const [address, setAddress] = useState(publicFolder);
   const [height, setHeight] = useState(0);
   const shown = useMemo(() => embeddingOf(store.core, snapshot), [store, snapshot]);
-  const themed: Attributes = theme ? { theme } : {};
+  // A frame cannot see the theme of the page around it.
+  const themed: Attributes = theme || way === "frame" ? { theme: theme || "light" } : {};
   const embedding = {
     ...shown,
     attributes: { ...shown.attributes, ...(panels !== FIGURE && { panels }), ...themed },
@@ -77,7 +78,7 @@ export function EmbedDialog({ onClose }: { onClose(): void }): JSX.Element {
         )}
         {way === "frame" && (
           <>
-            <FrameSnippet {...{ snapshot, folder, height }} look={{ panels, theme: theme || "light" }} />
+            <FrameSnippet {...{ snapshot, folder, height }} look={{ panels, ...themed }} />
             <Hosting
               name="chromashop.html"
               type="text/html"
@@ -120,7 +121,7 @@ export function EmbedDialog({ onClose }: { onClose(): void }): JSX.Element {
                 label="Theme"
                 value={theme}
                 options={[
-                  ["", "Page's theme"],
+                  ["", "Default theme"],
                   ["light", "Light"],
                   ["dark", "Dark"],
                   ["auto", "System's theme"],

@@ -8,10 +8,17 @@ import { texText } from "./tex-text";
 const POINTS_PER_PIXEL = 0.75;
 /** TeX cannot compute with larger numbers. */
 const LARGEST_COORDINATE = 16_000;
+/** pdfLaTeX runs out of memory at about 12,500. */
+const MOST_MARKS = 10_000;
 const ANCHORS = { start: "base west", middle: "base", end: "base east" };
 
 export function sheetTikz({ width, height, title, parts }: Sheet, theme: Theme): string {
   if (height > LARGEST_COORDINATE) throw new Error("This figure is too tall for TeX. Export it as SVG.");
+  if (parts.reduce((sum, { marks }) => sum + marks.length, 0) > MOST_MARKS) {
+    throw new Error(
+      `TeX has no memory for more than ${MOST_MARKS.toLocaleString("en-US")} shapes. Export the graph or the chart alone, or export SVG.`,
+    );
+  }
   const paints = new Set(parts.flatMap(({ marks }) => marks.flatMap(({ fill, stroke }) => [fill, stroke])));
   const colors = [...paints.add("surface")].flatMap((paint) =>
     paint ? `\\definecolor{${colorOf(paint)}}{HTML}{${hexOf(paint, theme).slice(1).toUpperCase()}}` : [],
@@ -24,7 +31,8 @@ export function sheetTikz({ width, height, title, parts }: Sheet, theme: Theme):
     `  \\documentclass{article}\\usepackage[papersize={${points(width)},${points(height + 2)}},margin=0pt]{geometry}`,
     "  \\usepackage{tikz}\\def\\chromaend{\\end{document}}\\begin{document}\\pagestyle{empty}",
     "\\fi",
-    "\\noindent\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%",
+    // Boxed first: as an argument of \resizebox, a large picture would exhaust TeX's memory.
+    "\\noindent\\begingroup\\setbox2=\\hbox{%",
     `\\begin{tikzpicture}[x=${points(1)}, y=${points(-1)}, inner sep=0pt, outer sep=0pt,`,
     "  font=\\normalfont\\sffamily\\fontsize{10}{12}\\selectfont]",
     ...colors,
@@ -32,6 +40,7 @@ export function sheetTikz({ width, height, title, parts }: Sheet, theme: Theme):
     ...(theme === "dark" ? [`\\fill[${colorOf("surface")}] ${frame};`] : []),
     ...parts.flatMap(partCommands),
     "\\end{tikzpicture}}%",
+    "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{\\box2}\\endgroup",
     "\\chromaend",
     "",
   ].join("\n");
