@@ -12,7 +12,7 @@ const LARGEST_COORDINATE = 16_000;
 const MOST_MARKS = 10_000;
 const ANCHORS = { start: "base west", middle: "base", end: "base east" };
 
-export function sheetTikz({ width, height, title, parts }: Sheet, theme: Theme): string {
+export function sheetTikz({ width, height, parts }: Sheet, theme: Theme): string {
   if (height > LARGEST_COORDINATE) throw new Error("This figure is too tall for TeX. Export it as SVG.");
   if (parts.reduce((sum, { marks }) => sum + marks.length, 0) > MOST_MARKS) {
     throw new Error(
@@ -25,8 +25,7 @@ export function sheetTikz({ width, height, title, parts }: Sheet, theme: Theme):
   );
   const frame = `(0,0) rectangle (${width},${height})`;
   return [
-    `% ${title.replace(/[^ -~]|[\\^]/g, "?")}`,
-    "% Compile this file, or \\input it in a document that loads tikz. It shrinks to fit the line.",
+    "% A Chromashop figure. Compile it, or \\input it in a document that loads tikz. It shrinks to fit the line.",
     "\\expandafter\\ifx\\csname @nodocument\\endcsname\\relax\\def\\chromaend{}\\else",
     `  \\documentclass{article}\\usepackage[papersize={${points(width)},${points(height + 2)}},margin=0pt]{geometry}`,
     "  \\usepackage{tikz}\\def\\chromaend{\\end{document}}\\begin{document}\\pagestyle{empty}",
