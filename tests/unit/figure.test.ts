@@ -1,8 +1,8 @@
 // Static figures, made without a DOM.
 import { expect, test } from "vitest";
-import { WATCHED_SOLVERS } from "../../www/activities/walkthroughs";
 import { loadCore } from "../../www/core/wasm";
 import { EXAMPLES, exampleProblem } from "../../www/examples/gallery";
+import { WATCHED_SOLVERS } from "../../www/explore/walkthroughs";
 import { embeddingOf, frameSnippet, scriptSnippet } from "../../www/export/markup";
 import { renderFigure } from "../../www/figure";
 import { texText } from "../../www/figure/tex-text";

@@ -2,10 +2,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { CLAIM, compileLesson, settingsOf } from "../../scripts/vite/lessons.js";
-import { WALKTHROUGHS } from "../../www/activities/walkthroughs";
 import { loadCore } from "../../www/core/wasm";
 import { KINDS } from "../../www/exercises/kinds";
 import { EXPLORATIONS } from "../../www/explore/explorations";
+import { WALKTHROUGHS } from "../../www/explore/walkthroughs";
 import { LESSONS } from "../../www/lessons/lesson";
 import { problemOf } from "../../www/lessons/stage";
 import { topicOf } from "../../www/lessons/targets";

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import type { Analysis, Bound, SolveResult } from "../core/types";
 import { boundReason, boundSpotlight } from "../narration/reasons";
 import { count } from "../narration/words";
+import { LECTURE_UNITS } from "../state/solvers";
 import { pointing, useStore } from "../ui/context";
 import { Check, Choice } from "../ui/controls";
 import { Figure } from "../ui/figure";
@@ -11,7 +12,7 @@ import { Viewport } from "../ui/viewport";
 import { drawBoundsPlot } from "../views/bounds-plot";
 import type { Diagram } from "../views/diagram";
 import type { Topic } from "../views/topic";
-import { LECTURE_UNITS, type Solving } from "./solving";
+import type { Solving } from "./solving";
 
 const TIME_LIMITS: [string, string][] = [
   ["2", "2 s"],

@@ -5,10 +5,11 @@ import type { ComponentChildren } from "preact";
 import type { SolveOptions, SolveResult } from "../core/types";
 import { introductionOf } from "../examples/gallery";
 import { type Telling, tellObstruction, tellOutcome } from "../narration/reasons";
+import type { Store } from "../page/store";
 import type { Activity } from "../state/activity";
 import type { Model } from "../state/model";
 import type { Scene } from "../state/scene";
-import type { Store } from "../state/store";
+import { LECTURE_UNITS } from "../state/solvers";
 import type { BoundsSample } from "../views/bounds-plot";
 import type { Schedule } from "../views/picture";
 import type { Slice } from "../worker/host";
@@ -22,8 +23,6 @@ export interface SolveSettings {
 
 export const DEFAULT_SETTINGS: SolveSettings = { seconds: 10, fewestPreemptions: false };
 
-/** Up to this size the fewest preemptions come almost free, so they are always sought. */
-export const LECTURE_UNITS = 60;
 const SAMPLE_SECONDS = 0.25;
 
 export class Solving implements Activity {

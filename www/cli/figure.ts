@@ -1,10 +1,10 @@
 // `chromashop figure`: the page's pictures as SVG, PNG or TikZ.
 
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { WATCHED_SOLVERS } from "../activities/walkthroughs.ts";
 import type { Core, Problem } from "../core/types.ts";
 import { loadCore } from "../core/wasm.ts";
 import { type FigureOptions, renderFigure } from "../figure/index.ts";
+import { WATCHED_SOLVERS } from "../state/solvers.ts";
 import { isShop } from "../views/diagram.ts";
 import { formatOfFile, outputFlag, seedFlag, timeLimitFlag, wholeNumber } from "./flags.ts";
 import { type ProblemFlags, problemCommand, readAnswer, readProblem } from "./input.ts";

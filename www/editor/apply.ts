@@ -1,6 +1,6 @@
 /** Applies an edit to the store, and tells the user what it cost or why it was refused. */
 
-import type { Store, Work } from "../state/store";
+import type { Store, Work } from "../page/store";
 
 const MOST_TOLD_LOSSES = 20;
 

@@ -1,6 +1,6 @@
 /** Pointing from the table. It redraws both pictures, which in a large shop must not hold up the user. */
 
-import type { Store } from "../state/store";
+import type { Store } from "../page/store";
 import { pointing } from "../ui/context";
 import type { Topic } from "../views/topic";
 

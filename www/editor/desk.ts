@@ -3,7 +3,7 @@
 import { type Signal, signal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
 import type { Problem } from "../core/types";
-import type { Store } from "../state/store";
+import type { Store } from "../page/store";
 import { GraphEditor } from "./graph-editor";
 
 export interface Desk {

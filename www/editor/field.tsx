@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Problem } from "../core/types";
-import type { Work } from "../state/store";
+import type { Work } from "../page/store";
 import { useStore } from "../ui/context";
 import { applyEdit, type Edit, newGroup, refuse } from "./apply";
 

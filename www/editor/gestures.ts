@@ -1,6 +1,6 @@
 /** What the gestures in both pictures share. */
 
-import type { Store } from "../state/store";
+import type { Store } from "../page/store";
 import { drag } from "../ui/drag";
 import { pointIn } from "../ui/figure";
 import { clamp, type Drawing, type Point } from "../views/drawing";

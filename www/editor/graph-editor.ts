@@ -2,7 +2,7 @@
 
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { NamedGraph } from "../core/types";
-import type { Store, Work } from "../state/store";
+import type { Store, Work } from "../page/store";
 import type { Diagram } from "../views/diagram";
 import type { Point } from "../views/drawing";
 import { placesOf } from "../views/graph/free-places";

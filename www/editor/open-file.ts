@@ -1,7 +1,7 @@
 /** Opens files, by button, drop or paste. If one cannot be read, the user is told why and the work stays. */
 
 import { MOST_BYTES, MOST_BYTES_IN_WORDS } from "../keeping/limits";
-import type { Store } from "../state/store";
+import type { Store } from "../page/store";
 
 export async function openFile(store: Store, file: File): Promise<void> {
   try {

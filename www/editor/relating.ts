@@ -3,10 +3,10 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import type { Relation, Shop, UnitRef } from "../core/types";
+import type { Store } from "../page/store";
 import type { Activity } from "../state/activity";
 import type { Model } from "../state/model";
 import type { Scene } from "../state/scene";
-import type { Store } from "../state/store";
 import { type Diagram, groupOf } from "../views/diagram";
 import type { Topic } from "../views/topic";
 import { refuse, tryEdit } from "./apply";

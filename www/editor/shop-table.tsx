@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { OperationRef, Shop } from "../core/types";
-import type { Store } from "../state/store";
+import type { Store } from "../page/store";
 import { useStore } from "../ui/context";
 import { operationKey } from "../views/diagram";
 import { tryEdit } from "./apply";

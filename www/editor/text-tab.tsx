@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import type { Store } from "../state/store";
+import type { Store } from "../page/store";
 import { useStore } from "../ui/context";
 import { messageOf, newGroup } from "./apply";
 import { deskOf } from "./desk";

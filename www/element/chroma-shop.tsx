@@ -2,12 +2,13 @@
 
 import { type ComponentChildren, render } from "preact";
 import type { Problem, SolveResult } from "../core/types";
-import type { Store } from "../state/store";
+import { LOOK_ATTRIBUTES } from "../keeping/link";
+import type { Store } from "../page/store";
 import { Face } from "./face";
 import { fragment, isFramed } from "./links";
 import { printoutOf } from "./printout";
 import { addressOf, Session } from "./session";
-import { ATTRIBUTES, LOOK_ATTRIBUTES, readSettings, type Settings, SOURCE_ATTRIBUTES } from "./settings";
+import { ATTRIBUTES, readSettings, type Settings, SOURCE_ATTRIBUTES } from "./settings";
 import { findStart, ownText, type Start } from "./source";
 import { sharedSheet } from "./styles";
 import { listenAround } from "./surroundings";

@@ -1,7 +1,7 @@
 /** Tells the host page what happens in an element. */
 
 import { effect, untracked } from "@preact/signals";
-import type { Store } from "../state/store";
+import type { Store } from "../page/store";
 
 /** Starts dispatching `change`, `step` and `exercise` on `host`, and returns the function that stops it. */
 export function announce(host: HTMLElement, store: Store): () => void {

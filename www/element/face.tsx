@@ -1,7 +1,7 @@
 /** What an element shows: its panels, and above them what the author or the reader should know. */
 
 import type { ComponentChildren, JSX } from "preact";
-import { App, Shell } from "../ui/app";
+import { App, Shell } from "../page/app";
 import { IconButton } from "../ui/controls";
 import type { Keeper } from "./keeper";
 import type { Session } from "./session";

@@ -10,7 +10,7 @@ import { restoreAutosave, startAutosave } from "../keeping/autosave";
 import { Shelf } from "../keeping/shelf";
 import { restore, type Snapshot } from "../keeping/snapshot";
 import { storedWork } from "../keeping/stored";
-import type { Store, Work } from "../state/store";
+import type { Store, Work } from "../page/store";
 import type { Settings } from "./settings";
 import type { Start } from "./source";
 

@@ -5,8 +5,8 @@ import type { Core } from "../core/types";
 import { exampleProblem } from "../examples/gallery";
 import { decodeState, linkParameters, openState } from "../keeping/link";
 import { openLearning } from "../lessons/open";
-import type { Store, Work } from "../state/store";
-import { LOOK_ATTRIBUTES, readSettings } from "./settings";
+import type { Store, Work } from "../page/store";
+import { readSettings } from "./settings";
 import { misfits, showWatch } from "./staging";
 
 export function fragment(): URLSearchParams {

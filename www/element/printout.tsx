@@ -1,12 +1,12 @@
 /** What an element prints: the picture on screen, as a static figure with its sentence. */
 
 import type { JSX } from "preact";
-import { WATCHED_SOLVERS } from "../activities/walkthroughs";
 import { sceneFor } from "../figure/scene";
 import { composeSheet, panelsOf } from "../figure/sheet";
 import { SheetSvg } from "../figure/svg";
+import type { Store } from "../page/store";
 import { pictureOf, type Scene } from "../state/scene";
-import type { Store } from "../state/store";
+import { WATCHED_SOLVERS } from "../state/solvers";
 import { clamp } from "../views/drawing";
 import type { Settings } from "./settings";
 

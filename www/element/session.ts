@@ -1,7 +1,7 @@
 /** A started element: its store, tied to the attributes, the browser's storage and the URL. */
 
 import { signal } from "@preact/signals";
-import { Store } from "../state/store";
+import { Store } from "../page/store";
 import { DEFAULT_VIEW } from "../views/picture";
 import { announce } from "./events";
 import { Keeper } from "./keeper";

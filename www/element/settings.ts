@@ -1,13 +1,12 @@
 /** The element's attributes, read and checked. A bad value is complained of and then ignored. */
 
-import { WALKTHROUGHS } from "../activities/walkthroughs";
+import { WALKTHROUGHS } from "../explore/walkthroughs";
+import { LOOK_ATTRIBUTES } from "../keeping/link";
 import { FIGURE_PANELS, PANELS, type Panel } from "../ui/panels";
 import type { ViewOptions } from "../views/picture";
 
 /** These say which problem shows, so a change to one reads it again. */
 export const SOURCE_ATTRIBUTES = ["src", "example", "colors", "places"];
-/** These say how the element looks. The application also takes them from its URL. */
-export const LOOK_ATTRIBUTES = ["panels", "theme", "readonly"];
 export const ATTRIBUTES = [
   ...SOURCE_ATTRIBUTES,
   ...LOOK_ATTRIBUTES,

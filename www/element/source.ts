@@ -4,7 +4,7 @@ import type { Core, Problem, Reading } from "../core/types";
 import { loadCore } from "../core/wasm";
 import { exampleProblem, FIRST_EXAMPLE } from "../examples/gallery";
 import { MOST_BYTES, MOST_BYTES_IN_WORDS, MOST_COLORS } from "../keeping/limits";
-import type { Work } from "../state/store";
+import type { Work } from "../page/store";
 import { isShop } from "../views/diagram";
 import type { Places } from "../views/graph/free-places";
 import { isFigureLink, linkedWork } from "./links";

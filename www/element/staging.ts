@@ -1,9 +1,9 @@
 /** Sets the scene that an author asks for, by attributes or in a link. */
 
 import { batch, effect } from "@preact/signals";
-import { WALKTHROUGHS } from "../activities/walkthroughs";
+import { WALKTHROUGHS } from "../explore/walkthroughs";
 import { openExercise, openLesson } from "../lessons/open";
-import type { Store, Work } from "../state/store";
+import type { Store, Work } from "../page/store";
 import type { Learning, Settings, Watch } from "./settings";
 
 /** Resolves when the first step shows. With null, the solver's result shows instead. */

@@ -1,11 +1,11 @@
 /** Work that an exploration hands to the Worker. */
 
 import { batch, signal } from "@preact/signals";
-import { LECTURE_UNITS } from "../activities/solving";
 import type { Core, Problem, SolveResult } from "../core/types";
+import type { Store } from "../page/store";
 import type { Model } from "../state/model";
 import type { Scene } from "../state/scene";
-import type { Store } from "../state/store";
+import { LECTURE_UNITS } from "../state/solvers";
 import type { Schedule } from "../views/picture";
 import { runSolver } from "../worker/run-solver";
 

@@ -3,10 +3,10 @@
 import { computed, signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import type { Core, Cut, Joined, Shop, SolveResult } from "../core/types";
+import type { Store } from "../page/store";
 import type { Activity } from "../state/activity";
 import { buildModel, type Model } from "../state/model";
 import type { Scene } from "../state/scene";
-import type { Store } from "../state/store";
 import { isShop, jobName } from "../views/diagram";
 import { compute } from "../worker/compute";
 import { Background, bestKnown, makespanOf, scheduled, solveAside, standingOf } from "./background";

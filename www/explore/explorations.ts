@@ -1,8 +1,8 @@
 /** The menu of explorations. Lessons name them by id. */
 
+import type { Store } from "../page/store";
 import type { Activity } from "../state/activity";
 import { MOST_DRAWN_UNITS, type Model } from "../state/model";
-import type { Store } from "../state/store";
 import { Breaking } from "./breaks";
 import { Counting } from "./counting";
 import { GraphToShop } from "./graph-to-shop";

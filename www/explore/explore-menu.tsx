@@ -1,11 +1,12 @@
 /** The menu in the side panel that leads to the explorations, and back. */
 
 import type { JSX } from "preact";
-import { FIRST_METHOD, REDUCTION } from "../activities/walkthroughs";
+import { FIRST_METHOD } from "../state/solvers";
 import { useStore } from "../ui/context";
 import { Choice } from "../ui/controls";
 import { EXPLORATIONS } from "./explorations";
 import { Reducing } from "./reduction";
+import { REDUCTION } from "./walkthroughs";
 
 export function ExploreMenu(): JSX.Element | null {
   const store = useStore();

@@ -3,10 +3,10 @@
 import { computed, signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import type { Setup, SetupWarning, Shop, SolveResult } from "../core/types";
+import type { Store } from "../page/store";
 import type { Activity } from "../state/activity";
 import { buildModel, type Model } from "../state/model";
 import type { Scene } from "../state/scene";
-import type { Store } from "../state/store";
 import { Choice } from "../ui/controls";
 import { type Group, operationKey, operationName } from "../views/diagram";
 import { compute } from "../worker/compute";

@@ -1,6 +1,6 @@
 /** The options of a figure, and their checking. */
 
-import { WATCHED_SOLVERS } from "../activities/walkthroughs";
+import { WATCHED_SOLVERS } from "../state/solvers";
 
 export interface FigureOptions {
   /** Default: "svg". */

@@ -1,12 +1,11 @@
 /** The moment that a figure shows: the solved problem, a solver's step, or a given coloring. */
 
-import { LECTURE_UNITS } from "../activities/solving";
-import { WATCHED_SOLVERS } from "../activities/walkthroughs";
 import type { Core } from "../core/types";
 import { tellObstruction, tellOutcome } from "../narration/reasons";
 import { tellStep } from "../narration/steps";
 import type { Model } from "../state/model";
 import type { Scene } from "../state/scene";
+import { LECTURE_UNITS, WATCHED_SOLVERS } from "../state/solvers";
 import type { FigureOptions } from "./options";
 
 const TIME_LIMIT_MS = 10_000;

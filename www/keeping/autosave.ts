@@ -5,7 +5,7 @@
 
 import { effect } from "@preact/signals";
 import { exampleIdOf } from "../examples/gallery";
-import type { Store, Work } from "../state/store";
+import type { Store, Work } from "../page/store";
 import { type Saved, Shelf } from "./shelf";
 import { restore, type Snapshot, snapshotOf } from "./snapshot";
 import { stored, storedWork } from "./stored";

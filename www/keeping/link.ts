@@ -1,11 +1,14 @@
 /** Share links. The fragment is a list of parameters, and `state` holds a snapshot. */
 
 import type { Core } from "../core/types";
-import type { Store } from "../state/store";
+import type { Store } from "../page/store";
 import { damaged, parseJson } from "./fields";
 import { pack, unpack } from "./packing";
 import { restore, type Snapshot, snapshotOf } from "./snapshot";
 import { checkVersion, readSnapshot, stored, VERSION } from "./stored";
+
+/** These say how the element looks. The application also takes them from its URL. */
+export const LOOK_ATTRIBUTES = ["panels", "theme", "readonly"];
 
 export async function encodeState(snapshot: Snapshot): Promise<string> {
   return `${VERSION}.${await pack(JSON.stringify(stored(snapshot)))}`;

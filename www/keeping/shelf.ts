@@ -1,7 +1,7 @@
 /** One autosave record in one of the browser's storages. */
 
 import type { Core } from "../core/types";
-import type { Work } from "../state/store";
+import type { Work } from "../page/store";
 import { fields, items, parseJson } from "./fields";
 import type { Snapshot } from "./snapshot";
 import { readSnapshot, readWork } from "./stored";

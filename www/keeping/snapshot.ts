@@ -1,7 +1,7 @@
 /** What a link or an autosave record brings back: the work, the view and the step. */
 
 import { batch } from "@preact/signals";
-import type { Store, Work } from "../state/store";
+import type { Store, Work } from "../page/store";
 import type { ViewOptions } from "../views/picture";
 
 export interface Snapshot {

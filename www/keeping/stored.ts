@@ -2,7 +2,7 @@
 
 import type { Core, Problem } from "../core/types";
 import { EXAMPLES, exampleProblem } from "../examples/gallery";
-import type { Work } from "../state/store";
+import type { Work } from "../page/store";
 import type { Places } from "../views/graph/free-places";
 import { between, damaged, fields, items, oneOf, text, whole } from "./fields";
 import { MOST_COLORS } from "./limits";

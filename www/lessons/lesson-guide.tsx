@@ -2,14 +2,14 @@
 
 import { batch, signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { FIRST_METHOD } from "../activities/walkthroughs";
 import { openExercise } from "../exercises/exercise-guide";
 import { assignmentOf } from "../exercises/kinds";
 import { Task, withhold } from "../exercises/task";
+import { beginTurn } from "../guide/guide-frame";
+import type { Store } from "../page/store";
 import type { Guide } from "../state/activity";
-import type { Store } from "../state/store";
+import { FIRST_METHOD } from "../state/solvers";
 import { DEFAULT_VIEW } from "../views/picture";
-import { beginTurn } from "./guide-frame";
 import { LESSONS, type Lesson, type Step } from "./lesson";
 import { LessonPanel } from "./lesson-panel";
 import type { Act } from "./prose";

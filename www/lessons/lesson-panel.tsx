@@ -3,10 +3,10 @@
 import type { JSX } from "preact";
 import { TaskPanel } from "../exercises/task-panel";
 import { CopyField } from "../export/deliver";
+import { GuideFrame } from "../guide/guide-frame";
 import { linkTo } from "../keeping/link";
 import { useStore } from "../ui/context";
 import { IconButton } from "../ui/controls";
-import { GuideFrame } from "./guide-frame";
 import { LESSONS } from "./lesson";
 import { type LessonGuide, openLesson } from "./lesson-guide";
 import { Prose } from "./prose";

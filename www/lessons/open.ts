@@ -2,9 +2,9 @@
 
 import { openExercise } from "../exercises/exercise-guide";
 import type { ExerciseRequest } from "../exercises/kinds";
+import { beginTurn } from "../guide/guide-frame";
 import { decodeState } from "../keeping/link";
-import type { Store } from "../state/store";
-import { beginTurn } from "./guide-frame";
+import type { Store } from "../page/store";
 import { openLesson } from "./lesson-guide";
 
 export { type ExerciseRequest, openExercise, openLesson };

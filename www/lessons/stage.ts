@@ -1,11 +1,11 @@
 /** Puts a lesson's step into the live views. */
 
 import { signal } from "@preact/signals";
-import { WALKTHROUGHS } from "../activities/walkthroughs";
 import type { Core, Problem } from "../core/types";
 import { EXAMPLES } from "../examples/gallery";
 import { EXPLORATIONS } from "../explore/explorations";
-import type { Store, Work } from "../state/store";
+import { WALKTHROUGHS } from "../explore/walkthroughs";
+import type { Store, Work } from "../page/store";
 import { linksAlong } from "../views/topic";
 import type { Step } from "./lesson";
 

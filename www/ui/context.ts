@@ -2,7 +2,7 @@
 
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import type { Store } from "../state/store";
+import type { Store } from "../page/store";
 import type { Topic } from "../views/topic";
 
 export const StoreContext = createContext<Store | null>(null);

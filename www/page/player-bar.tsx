@@ -1,10 +1,10 @@
 /** The bar under the figures: the bounds, the sentence, the player and Solve. */
 
 import type { JSX } from "preact";
-import { WALKTHROUGHS } from "../activities/walkthroughs";
 import { HandButton } from "../editor/palette";
-import { useStore } from "./context";
-import { Choice, IconButton } from "./controls";
+import { WALKTHROUGHS } from "../explore/walkthroughs";
+import { useStore } from "../ui/context";
+import { Choice, IconButton } from "../ui/controls";
 
 const SPEEDS: [string, string][] = ["0.5", "1", "2", "4", "16"].map((speed) => [speed, `${speed}×`]);
 

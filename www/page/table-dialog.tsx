@@ -2,8 +2,8 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Dialog, IconButton } from "../ui/controls";
 import type { Table } from "../views/tables";
-import { Dialog, IconButton } from "./controls";
 
 const ROWS_AT_A_TIME = 250;
 

@@ -2,20 +2,21 @@
 
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { DEFAULT_SETTINGS, Solving } from "../activities/solving";
-import { WALKTHROUGHS } from "../activities/walkthroughs";
 import type { Core, Problem, Reading, SolveResult } from "../core/types";
 import { HandColoring } from "../editor/hand-coloring";
+import { WALKTHROUGHS } from "../explore/walkthroughs";
 import { explain } from "../narration/topics";
+import type { Activity, Guide, Walkthrough } from "../state/activity";
+import { History } from "../state/history";
+import { buildModel, type Model } from "../state/model";
+import { Player } from "../state/player";
+import { pictureOf } from "../state/scene";
+import { FIRST_METHOD } from "../state/solvers";
 import { isShop } from "../views/diagram";
 import type { Places } from "../views/graph/free-places";
 import { DEFAULT_VIEW, type ViewOptions } from "../views/picture";
 import type { Topic } from "../views/topic";
 import { SolverClient } from "../worker/client";
-import type { Activity, Guide, Walkthrough } from "./activity";
-import { History } from "./history";
-import { buildModel, type Model } from "./model";
-import { Player } from "./player";
-import { pictureOf } from "./scene";
 
 /** What the user has made. Every change to it can be undone. */
 export interface Work {
@@ -39,7 +40,7 @@ export class Store {
   readonly view = signal(DEFAULT_VIEW);
   readonly settings = signal(DEFAULT_SETTINGS);
   /** The id of the walkthrough that the player offers. */
-  readonly method = signal("branch-and-bound");
+  readonly method = signal(FIRST_METHOD);
   readonly notice = signal<Notice | null>(null);
   /** A lesson or an exercise, which takes the place of the instance panel. */
   readonly guide = signal<Guide | null>(null);

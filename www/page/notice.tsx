@@ -1,8 +1,8 @@
 /** An error or a note, until it is dismissed. */
 
 import type { JSX } from "preact";
-import { useStore } from "./context";
-import { IconButton } from "./controls";
+import { useStore } from "../ui/context";
+import { IconButton } from "../ui/controls";
 
 export function NoticeBar(): JSX.Element | null {
   const { notice } = useStore();

@@ -4,17 +4,17 @@ import type { JSX } from "preact";
 import { GraphTools } from "../editor/graph-tools";
 import { count } from "../narration/words";
 import { MOST_DRAWN, type Model } from "../state/model";
+import { useStore } from "../ui/context";
+import { Check, Choice, Segments } from "../ui/controls";
+import { Legend } from "../ui/legend";
+import { Viewport } from "../ui/viewport";
 import { naturalGraphHeight } from "../views/graph/graph";
 import { linesOf } from "../views/graph/lines";
 import { graphLegend } from "../views/legend";
 import type { Picture } from "../views/picture";
 import { graphTable } from "../views/tables";
-import { useStore } from "./context";
-import { Check, Choice, Segments } from "./controls";
 import { GraphFigure } from "./graph-figure";
-import { Legend } from "./legend";
 import { TableButton } from "./table-dialog";
-import { Viewport } from "./viewport";
 
 export function GraphPanel(): JSX.Element {
   const store = useStore();

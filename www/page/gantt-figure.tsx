@@ -4,12 +4,12 @@ import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import type { Shop } from "../core/types";
 import { useChartGestures } from "../editor/chart-gestures";
+import { Figure } from "../ui/figure";
+import { useZoom, ZoomButtons } from "../ui/zoom";
 import type { Size } from "../views/drawing";
 import { drawGantt } from "../views/gantt";
 import type { Picture } from "../views/picture";
 import { timeAt, timeAxis } from "../views/time-axis";
-import { Figure } from "./figure";
-import { useZoom, ZoomButtons } from "./zoom";
 
 const FEWEST_SLOTS_IN_VIEW = 5;
 

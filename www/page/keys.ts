@@ -1,7 +1,7 @@
 /** The keys of the player, and of Undo. They are heard only while the element has the focus. */
 
 import type { Player } from "../state/player";
-import type { Store } from "../state/store";
+import type { Store } from "./store";
 
 const ACTIONS: Record<string, (player: Player) => unknown> = {
   ArrowLeft: (player) => player.back(),

@@ -1,16 +1,16 @@
 /** The panel of the Gantt chart, with a second chart where a scene compares two schedules. */
 
 import type { JSX } from "preact";
+import { useStore } from "../ui/context";
+import { Segments } from "../ui/controls";
+import { Legend } from "../ui/legend";
+import { Viewport } from "../ui/viewport";
 import { naturalGanttHeight } from "../views/gantt";
 import { ganttLegend } from "../views/legend";
 import type { Picture } from "../views/picture";
 import { scheduleTable } from "../views/tables";
-import { useStore } from "./context";
-import { Segments } from "./controls";
 import { GanttFigure } from "./gantt-figure";
-import { Legend } from "./legend";
 import { TableButton } from "./table-dialog";
-import { Viewport } from "./viewport";
 
 export function GanttPanel(): JSX.Element | null {
   const store = useStore();

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { ExploreMenu } from "../explore/explore-menu";
-import { useStore } from "./context";
+import { useStore } from "../ui/context";
 
 export function WhyPanel(): JSX.Element | null {
   const store = useStore();

@@ -2,9 +2,8 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import { LOOK_ATTRIBUTES } from "../element/settings";
-import { linkParameters, linkTo } from "../keeping/link";
-import type { Store } from "../state/store";
+import { LOOK_ATTRIBUTES, linkParameters, linkTo } from "../keeping/link";
+import type { Store } from "../page/store";
 import { useStore } from "../ui/context";
 import { IconButton } from "../ui/controls";
 

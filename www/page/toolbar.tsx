@@ -5,8 +5,8 @@ import { WorkButtons } from "../editor/work-buttons";
 import { EXAMPLES, exampleIdOf, exampleProblem } from "../examples/gallery";
 import { ExportButtons } from "../export/export-buttons";
 import { LearnButtons } from "../lessons/learn-buttons";
-import { useStore } from "./context";
-import { Choice } from "./controls";
+import { useStore } from "../ui/context";
+import { Choice } from "../ui/controls";
 
 export function Toolbar(): JSX.Element {
   return (

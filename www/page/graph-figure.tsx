@@ -4,13 +4,13 @@ import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { deskOf } from "../editor/desk";
 import { useGraphGestures } from "../editor/graph-gestures";
+import { useStore } from "../ui/context";
+import { Figure } from "../ui/figure";
+import { useZoom, ZoomButtons } from "../ui/zoom";
 import type { Size } from "../views/drawing";
 import { drawGraph, graphLayout } from "../views/graph/graph";
 import { isDense } from "../views/graph/lines";
-import { useStore } from "./context";
-import { Figure } from "./figure";
 import { useMovingLayout } from "./moving-layout";
-import { useZoom, ZoomButtons } from "./zoom";
 
 export function GraphFigure({ size }: { size: Size }): JSX.Element {
   const store = useStore();

@@ -4,14 +4,14 @@ import type { ComponentChildren, JSX } from "preact";
 import { InstancePanel } from "../editor/instance-panel";
 import { opening } from "../editor/open-file";
 import { ProblemPicker } from "../editor/problem-picker";
-import type { Store } from "../state/store";
-import { StoreContext } from "./context";
+import { StoreContext } from "../ui/context";
+import type { Panel } from "../ui/panels";
 import { GanttPanel } from "./gantt-panel";
 import { GraphPanel } from "./graph-panel";
 import { handleKey } from "./keys";
 import { NoticeBar } from "./notice";
-import type { Panel } from "./panels";
 import { PlayerBar } from "./player-bar";
+import type { Store } from "./store";
 import { Toolbar } from "./toolbar";
 import { WhyPanel } from "./why-panel";
 

@@ -1,11 +1,11 @@
 /** The menu of things that the player can step through. Stored links name them by id. */
 
-import type { WatchOptions } from "../core/types";
-import { Reducing } from "../explore/reduction";
+import { Watching } from "../activities/watching";
+import type { Store } from "../page/store";
 import type { Walkthrough } from "../state/activity";
 import type { Model } from "../state/model";
-import type { Store } from "../state/store";
-import { Watching } from "./watching";
+import { WATCHED_SOLVERS } from "../state/solvers";
+import { Reducing } from "./reduction";
 
 export interface WalkthroughEntry {
   id: string;
@@ -13,19 +13,6 @@ export interface WalkthroughEntry {
   suits(model: Model): boolean;
   create(store: Store, model: Model): Walkthrough;
 }
-
-export const WATCHED_SOLVERS: Record<string, { label: string; options: WatchOptions }> = {
-  "branch-and-bound": { label: "Branch and bound", options: { method: "branch-and-bound" } },
-  greedy: { label: "Greedy: longest tail", options: { method: "greedy", rule: "longest-tail" } },
-  "greedy-most-edges": { label: "Greedy: most edges", options: { method: "greedy", rule: "most-edges" } },
-  "greedy-first-listed": {
-    label: "Greedy: first listed",
-    options: { method: "greedy", rule: "first-listed" },
-  },
-  "greedy-random": { label: "Greedy: at random", options: { method: "greedy", rule: "random" } },
-};
-
-export const FIRST_METHOD = "branch-and-bound";
 
 const isDrawn = ({ analysis }: Model): boolean => analysis !== null && analysis.vertices.length > 0;
 
