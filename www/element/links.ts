@@ -3,7 +3,7 @@
 import { effect } from "@preact/signals";
 import type { Core } from "../core/types";
 import { exampleProblem } from "../examples/gallery";
-import { decodeState, linkParameters, openState } from "../keeping/link";
+import { decodeState, LOOK_ATTRIBUTES, linkParameters, openState } from "../keeping/link";
 import { openLearning } from "../lessons/open";
 import type { Store, Work } from "../page/store";
 import { readSettings } from "./settings";
