@@ -9,9 +9,9 @@ import { routeAcrossRows } from "./row-routes";
 
 const TOP = 18;
 const LOWEST_ROW = 26;
-const TALLEST_ROW = 130;
+const TALLEST_ROW = 160;
 const LARGEST_RADIUS = 23;
-const WIDEST_UNIT = 124;
+const WIDEST_UNIT = 210;
 /** The gap between two operations, as a share of the distance between two units. */
 const GROUP_GAP = 0.25;
 export const GROUP_LABEL_SIZE = 11;
@@ -80,7 +80,7 @@ function acrossByJob(groups: Group[], axis: TimeAxis): Across {
     x = groups[index - 1]?.job === group.job ? x + GROUP_GAP * spacing : axis.left;
     x += labelWidths[index] ?? 0;
     for (const node of group.nodes) {
-      xs[node] = x + spacing / 2;
+      xs[node] = x + Math.min(spacing / 2, 2 * LARGEST_RADIUS);
       x += spacing;
     }
   });

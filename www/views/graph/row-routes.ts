@@ -129,8 +129,10 @@ function throughWaist(from: Point, to: Point, start: Point, end: Point, radius: 
 function throughCrossings(from: Point, to: Point, crossings: Point[], radius: number, isArc: boolean): Route {
   const down = Math.sign(to.y - from.y);
   // An arc leaves and enters off center, clear of the edges' fans, and on top at the left, clear of the color.
+  // Upward ones lean further, so that the two arcs of a circuit stay apart.
   const port = (vertex: Point, other: Point, side: number): Point => {
-    const lean = isArc ? (side > 0 && other.x > vertex.x + radius ? 0.5 : -0.5) : 0;
+    const left = down > 0 ? -0.4 : -0.8;
+    const lean = isArc ? (side > 0 && other.x > vertex.x + radius ? 0.5 : left) : 0;
     return { x: vertex.x + lean * radius, y: vertex.y + side * radius * Math.sqrt(1 - lean * lean) };
   };
   const route = [port(from, crossings[0] ?? to, down)];
