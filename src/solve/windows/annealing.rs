@@ -27,6 +27,8 @@ pub struct Annealing {
     backward: bool,
     current: Timetable,
     candidate: Timetable,
+    /// The shortest forward schedule since this was last taken.
+    pub recent_best: Option<Timetable>,
     deadlines: Vec<Time>,
     mean_duration: f64,
     rng: Rng,
@@ -41,6 +43,7 @@ impl Annealing {
             backward: false,
             current: best.clone(),
             candidate: Timetable::default(),
+            recent_best: None,
             deadlines: Vec::new(),
             mean_duration: total as f64 / tasks.list.len() as f64,
             rng: Rng::with_seed(seed),
@@ -62,7 +65,14 @@ impl Annealing {
             if self.candidate.makespan as f64 <= self.current.makespan as f64 + tolerated {
                 std::mem::swap(&mut self.current, &mut self.candidate);
                 self.backward = !self.backward;
-                if self.current.makespan < best && !self.backward {
+                if self.backward {
+                    continue;
+                }
+                let makespan = self.current.makespan;
+                if self.recent_best.as_ref().is_none_or(|recent| makespan < recent.makespan) {
+                    self.recent_best = Some(self.current.clone());
+                }
+                if makespan < best {
                     return Some(self.current.clone());
                 }
             }

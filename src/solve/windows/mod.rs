@@ -20,13 +20,18 @@ use timetable::Timetable;
 const STEP_WORK: u64 = 1_000_000;
 /// Annealing has this many steps to itself, which is all that an easy shop needs.
 const HEAD_START: u64 = 10;
-/// The time between two turns of a method: of the main search, of the search for a lower bound,
-/// and of annealing that has found nothing for a long time. Fruitful annealing waits the least.
+/// The time between two turns of the main search, and of annealing while it is fruitful.
 const SHORT_WAIT: u64 = 1;
+/// The same for the search for a lower bound.
 const PROBING_WAIT: u64 = 8;
+/// The same for stale annealing.
 const STALE_WAIT: u64 = 5;
 /// Annealing is stale once the search is this many times as old as at its last success.
 const STALE_AGE: u64 = 3;
+/// The main search gets a new guide this often, so that it does not stay near one schedule.
+const GUIDE_TURNS: u64 = 20;
+/// Of this many guides, one is the best schedule, and the rest are annealing's recent ones.
+const GUIDES: u64 = 2;
 
 /// An exact search for shops with one machine to an operation and no relations. Annealing, a search
 /// for a shorter schedule and a search for a lower bound take turns.
@@ -91,6 +96,10 @@ impl Search for WindowSearch {
         *turn += wait;
         let solver = self.solvers[aim as usize]
             .get_or_insert_with(|| Solver::new(tasks, best, self.lower_bound, aim, seed));
+        if matches!(aim, Aim::Shorten) && *turn % GUIDE_TURNS == 0 {
+            let fresh = self.annealing.as_mut().filter(|_| *turn % (GUIDES * GUIDE_TURNS) != 0);
+            solver.guide(fresh.and_then(|it| it.recent_best.take()).as_ref().unwrap_or(best));
+        }
         let bound = match solver.run(STEP_WORK) {
             Outcome::Found(deadlines) => {
                 let table = Timetable::new(tasks, &deadlines);

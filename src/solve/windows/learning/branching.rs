@@ -1,5 +1,5 @@
 //! Chooses decisions: the variable most active in recent conflicts, split where they split it,
-//! toward the best schedule.
+//! toward a good schedule.
 
 use fastrand::Rng;
 

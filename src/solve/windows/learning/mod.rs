@@ -73,13 +73,18 @@ impl Solver {
 
     /// From now on, looks for a schedule shorter than this one, and close to it.
     pub fn follow(&mut self, best: &Timetable) {
-        for (task, window) in self.model.windows.iter().enumerate() {
-            self.branching.guide(window.start, best.starts[task] as i64);
-            self.branching.guide(window.end, best.ends[task] as i64);
-        }
+        self.guide(best);
         self.model.backtrack(0);
         let shorter = MAKESPAN.at_most(best.makespan as i64 - 1);
         self.refuted |= self.model.trail.set(shorter, Reason::Given).is_err();
+    }
+
+    /// Makes the next decisions agree with this schedule.
+    pub fn guide(&mut self, table: &Timetable) {
+        for (task, window) in self.model.windows.iter().enumerate() {
+            self.branching.guide(window.start, table.starts[task] as i64);
+            self.branching.guide(window.end, table.ends[task] as i64);
+        }
     }
 
     /// No schedule is shorter than this.

@@ -9,7 +9,7 @@ use super::nogoods::Nogoods;
 use super::trail::{Change, Conflict, Reason, Trail};
 use super::window::Window;
 
-const ORIGIN: View = View::of(0);
+pub const ORIGIN: View = View::of(0);
 pub const MAKESPAN: View = View::of(1);
 
 /// What to do when a view's lower bound rises.
