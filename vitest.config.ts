@@ -2,15 +2,19 @@
 import { defineConfig } from "vitest/config";
 import vite from "./vite.config.ts";
 
-const GIT_INSTALL = "tests/package/git.test.ts";
+/** Tests that run only in a mode of their own. */
+const APART: Record<string, string> = {
+  git: "tests/package/git.test.ts",
+  firefox: "tests/firefox/*.test.ts",
+};
 
 export default defineConfig(({ mode }) => ({
   ...vite,
   root: ".",
   cacheDir: "node_modules/.vite",
   test: {
-    include: [mode === "git" ? GIT_INSTALL : "tests/{unit,package}/**/*.test.{ts,tsx}"],
-    exclude: mode === "git" ? [] : [GIT_INSTALL],
+    include: [APART[mode] ?? "tests/{unit,package}/**/*.test.{ts,tsx}"],
+    exclude: APART[mode] ? [] : Object.values(APART),
     testTimeout: 120_000,
     hookTimeout: 300_000,
   },

@@ -1,5 +1,6 @@
 /** Applies an edit to the store, and tells the user what it cost or why it was refused. */
 
+import { messageOf } from "../core/errors";
 import type { Store, Work } from "../page/store";
 
 const MOST_TOLD_LOSSES = 20;
@@ -33,10 +34,6 @@ export function refuse(store: Store, error: unknown): void {
     lines: [`That change was not made. ${messageOf(error)}`],
     fleeting: true,
   };
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 let groups = 0;

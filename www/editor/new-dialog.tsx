@@ -2,10 +2,10 @@
 
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { messageOf } from "../core/errors";
 import type { Coloring, GraphSettings, Problem, ShopSettings } from "../core/types";
 import { useStore } from "../ui/context";
 import { Check, Dialog, Segments } from "../ui/controls";
-import { messageOf } from "./apply";
 import { deskOf } from "./desk";
 import { addJob } from "./shop-edits";
 

@@ -2,12 +2,12 @@
 
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { messageOf } from "../core/errors";
 import { CopyField } from "../export/deliver";
 import { shareLink } from "../keeping/link";
 import { count } from "../narration/words";
 import { useStore } from "../ui/context";
 import { Dialog } from "../ui/controls";
-import { messageOf } from "./apply";
 
 /** Mail and chat programs tend to cut longer links. */
 const SAFE_LETTERS = 2000;

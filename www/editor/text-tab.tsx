@@ -2,9 +2,10 @@
 
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
+import { messageOf } from "../core/errors";
 import type { Store } from "../page/store";
 import { useStore } from "../ui/context";
-import { messageOf, newGroup } from "./apply";
+import { newGroup } from "./apply";
 import { deskOf } from "./desk";
 import { openText } from "./open-file";
 

@@ -1,5 +1,6 @@
 /** Finds the work that an element starts with: given by a script, by `src`, by `example`, or as its text. */
 
+import { messageOf } from "../core/errors";
 import type { Core, Problem, Reading } from "../core/types";
 import { loadCore } from "../core/wasm";
 import { exampleProblem, FIRST_EXAMPLE } from "../examples/gallery";
@@ -52,7 +53,7 @@ export function ownText(host: HTMLElement): string {
 }
 
 function failure(context: string, error: unknown): Error {
-  return new Error(`${context}\n${error instanceof Error ? error.message : error}`, { cause: error });
+  return new Error(`${context}\n${messageOf(error)}`, { cause: error });
 }
 
 function explainRefusal(error: unknown): never {

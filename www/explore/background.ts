@@ -1,6 +1,7 @@
 /** Work that an exploration hands to the Worker. */
 
 import { batch, signal } from "@preact/signals";
+import { messageOf } from "../core/errors";
 import type { Core, Problem, SolveResult } from "../core/types";
 import type { Store } from "../page/store";
 import type { Model } from "../state/model";
@@ -36,7 +37,7 @@ export class Background<Result> {
     try {
       finish(await work(isStale), null);
     } catch (error) {
-      finish(this.result.peek(), error instanceof Error ? error.message : String(error));
+      finish(this.result.peek(), messageOf(error));
     }
   }
 

@@ -2,6 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { messageOf } from "../core/errors";
 
 export interface Deliverable {
   name: string;
@@ -67,7 +68,7 @@ export function DownloadButton({ file, primary, textInView, children }: Download
     } catch (error) {
       setOutcome(
         <p class="alert" role="alert">
-          {error instanceof Error ? error.message : String(error)}
+          {messageOf(error)}
         </p>,
       );
     }

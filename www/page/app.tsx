@@ -8,6 +8,7 @@ import { StoreContext } from "../ui/context";
 import type { Panel } from "../ui/panels";
 import { GanttPanel } from "./gantt-panel";
 import { GraphPanel } from "./graph-panel";
+import { Guard } from "./guard";
 import { handleKey } from "./keys";
 import { NoticeBar } from "./notice";
 import { PlayerBar } from "./player-bar";
@@ -49,18 +50,18 @@ export function App({ store, panels, children, after, ...look }: Props): JSX.Ele
         onKeyUp={keepInside}
         onKeyPress={keepInside}
       >
-        {has("toolbar") && <Toolbar />}
+        <Guard>{has("toolbar") && <Toolbar />}</Guard>
         {children}
         <NoticeBar />
         <div class="columns">
-          {store.guide.value?.panel() ?? (has("instance") && <InstancePanel />)}
+          <Guard>{store.guide.value?.panel() ?? (has("instance") && <InstancePanel />)}</Guard>
           <div class="stage">
-            {has("graph") && <GraphPanel />}
-            {has("gantt") && <GanttPanel />}
+            <Guard>{has("graph") && <GraphPanel />}</Guard>
+            <Guard>{has("gantt") && <GanttPanel />}</Guard>
           </div>
-          {has("why") && <WhyPanel />}
+          <Guard>{has("why") && <WhyPanel />}</Guard>
         </div>
-        {has("player") && <PlayerBar />}
+        <Guard>{has("player") && <PlayerBar />}</Guard>
         <ProblemPicker />
         {after}
       </Shell>

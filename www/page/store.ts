@@ -2,6 +2,7 @@
 
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { DEFAULT_SETTINGS, Solving } from "../activities/solving";
+import { messageOf } from "../core/errors";
 import type { Core, Problem, Reading, SolveResult } from "../core/types";
 import { HandColoring } from "../editor/hand-coloring";
 import { WALKTHROUGHS } from "../explore/walkthroughs";
@@ -251,7 +252,7 @@ export class Store {
 
   /** Tells the user of a failure. `context` says what was being done. */
   report(error: unknown, context?: string): void {
-    const message = error instanceof Error ? error.message : String(error);
+    const message = messageOf(error);
     this.notice.value = { tone: "error", lines: context ? [context, message] : [message] };
   }
 

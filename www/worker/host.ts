@@ -1,5 +1,6 @@
 /** The calls that take time. They run in the Worker, or on the main thread where none may start. */
 
+import { messageOf } from "../core/errors";
 import type {
   Attempt,
   Core,
@@ -143,6 +144,6 @@ export function answer(host: Host, { name, args }: Call): Reply {
   } catch (error) {
     // After a trap, such as running out of memory, the core's state cannot be trusted.
     const fatal = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
-    return { error: error instanceof Error ? error.message : String(error), fatal };
+    return { error: messageOf(error), fatal };
   }
 }

@@ -21,21 +21,30 @@ export async function runSolver(
   observer: RunObserver,
 ): Promise<SolveResult> {
   const id = client.newId();
+  const { shouldStop } = observer;
+  let best: SolveResult | null = null;
+  const hand = (result: SolveResult): void => {
+    best = result;
+    observer.onResult(result);
+  };
   try {
-    await client.call("startSolver", id, problem, options);
+    await client.callUntil(shouldStop, "startSolver", id, problem, options);
     const started = performance.now();
     let fetched = { at: Number.NEGATIVE_INFINITY, makespan: null as number | null };
     for (;;) {
-      const slice = await client.call("runSolver", id);
+      const slice = await client.callUntil(shouldStop, "runSolver", id);
       const now = performance.now();
       observer.onSlice?.(slice, (now - started) / 1000);
-      if (slice.done || observer.shouldStop()) return await client.call("solverResult", id);
+      if (slice.done || shouldStop()) return await client.callUntil(shouldStop, "solverResult", id);
       if (slice.makespan !== fetched.makespan && now - fetched.at >= RESULT_INTERVAL_MS) {
         fetched = { at: now, makespan: slice.makespan };
         // Not awaited, so that the next slice runs while this schedule is drawn. A crash also fails that slice.
-        client.call("solverResult", id).then(observer.onResult, () => {});
+        client.callUntil(shouldStop, "solverResult", id).then(hand, () => {});
       }
     }
+  } catch (error) {
+    if (best && shouldStop()) return best;
+    throw error;
   } finally {
     client.release(id);
   }

@@ -1,15 +1,15 @@
 /** The Worker. Its first message is the compiled core, and each later one is a call; it replies in order. */
 
 import { instantiateCore } from "../core/instantiate";
-import { answer, type Call, Host } from "./host";
+import { answer, type Call, Host, type Reply } from "./host";
 
-self.onmessageerror = () => self.postMessage(false);
-self.onmessage = async ({ data: module }: MessageEvent<WebAssembly.Module>) => {
-  try {
-    const host = new Host(await instantiateCore(module));
-    self.onmessage = ({ data }: MessageEvent<Call>) => self.postMessage(answer(host, data));
-    self.postMessage(true);
-  } catch {
-    self.postMessage(false);
-  }
-};
+const reply = (message: Reply): void => self.postMessage(message);
+const fail = (): void => reply({ error: "The Worker could not take a message.", fatal: true });
+
+self.onmessageerror = fail;
+self.onmessage = ({ data: module }: MessageEvent<WebAssembly.Module>) =>
+  instantiateCore(module).then((core) => {
+    const host = new Host(core);
+    self.onmessage = ({ data }: MessageEvent<Call>) => reply(answer(host, data));
+    reply({ value: null });
+  }, fail);
