@@ -1,5 +1,4 @@
 // Measures the built page in Chromium, and prints Markdown tables.
-import { join } from "node:path";
 import { chromium } from "@playwright/test";
 import { preview } from "vite";
 import { launchOptions } from "../../scripts/setup/chromium.js";
@@ -15,7 +14,8 @@ const STEPS = [10_000, 100_000];
 const SIZES = [500, 5000];
 
 const site = await preview({
-  configFile: join(root, "vite.config.ts"),
+  configFile: false,
+  root,
   preview: { host: "127.0.0.1", port: 0 },
 });
 const browser = await chromium.launch(launchOptions());
@@ -79,8 +79,9 @@ async function tasks(name) {
 
 function stopping() {
   return inPage(async (page, element) => {
-    const times = await repeat(5, async () => {
-      await element.evaluate((host, problem) => void Object.assign(host, { problem }), jobShop("ta41"));
+    await element.evaluate(timeRedraw, { problem: jobShop("ta41") });
+    const times = await repeat(5, async (round) => {
+      if (round > 0) await page.getByRole("button", { name: "Solve", exact: true }).click();
       await page.waitForTimeout(1500);
       return element.evaluate(timeStop);
     });

@@ -1,11 +1,12 @@
 /** A drawing on the page: it can be pointed at, picked from, and walked through by keyboard. */
 
 import type { ComponentChildren, JSX, RefObject } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import { condense, isLarge, topicAt } from "../views/condense";
 import { DIMMED_OPACITY, type Drawing, type Glyph, type Point } from "../views/drawing";
 import { cssPaint, markElement } from "../views/svg";
 import type { Topic } from "../views/topic";
+import { useBandInView } from "./band-in-view";
 import { useStore } from "./context";
 
 const FOCUS_MOVES: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
@@ -36,9 +37,14 @@ export function Figure({ drawing, svgRef, transform, onPress, children }: Props)
   // One glyph is the figure's tab stop, and the arrow keys move on from there.
   const tabStop = (focusable.find(({ key }) => key === focusedKey) ?? focusable[0])?.key;
   const large = isLarge(glyphs);
+  const wrapper = useRef<HTMLDivElement>(null);
+  const [top, bottom] = useBandInView(wrapper, large, transform);
   const content = useMemo(
-    () => (large ? condense(glyphs) : glyphs).map((glyph) => glyphElement(glyph, glyph.key === tabStop)),
-    [glyphs, large, tabStop],
+    () =>
+      (large ? condense(glyphs, top, bottom) : glyphs).map((glyph) =>
+        glyphElement(glyph, glyph.key === tabStop),
+      ),
+    [glyphs, large, tabStop, top, bottom],
   );
 
   const glyphOf = ({ target }: Event): Glyph | undefined => {
@@ -77,7 +83,7 @@ export function Figure({ drawing, svgRef, transform, onPress, children }: Props)
   };
 
   return (
-    <div onFocusIn={onFocusIn} onFocusOut={() => point(null)}>
+    <div ref={wrapper} onFocusIn={onFocusIn} onFocusOut={() => point(null)}>
       {/* biome-ignore lint/a11y/useSemanticElements: a fieldset cannot stand in for an SVG. */}
       <svg
         ref={svgRef}

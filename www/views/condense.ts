@@ -9,13 +9,14 @@ export function isLarge(glyphs: Glyph[]): boolean {
   return glyphs.length > MOST_GLYPHS;
 }
 
-export function condense(glyphs: Glyph[]): Glyph[] {
+/** Texts cannot be merged, so only those between the heights `top` and `bottom` are kept. */
+export function condense(glyphs: Glyph[], top = 0, bottom = Number.POSITIVE_INFINITY): Glyph[] {
   const merged = new Map<string, { look: Mark; dimmed: boolean; outlines: string[] }>();
   const texts: Glyph[] = [];
   for (const { key, marks, dimmed = false } of glyphs) {
-    for (const mark of marks) {
+    for (const [index, mark] of marks.entries()) {
       if (mark.shape === "text") {
-        texts.push({ key: `${key}:${texts.length}`, marks: [mark], dimmed });
+        if (mark.y >= top && mark.y <= bottom) texts.push({ key: `${key}:${index}`, marks: [mark], dimmed });
         continue;
       }
       const look = `${mark.fill}|${mark.stroke}|${mark.strokeWidth}|${mark.dash}|${mark.opacity}|${dimmed}`;

@@ -61,9 +61,12 @@ export function arrow(route: Route, size: number): { shaft: string; head: string
   };
 }
 
-/** A point of one segment, by de Casteljau's rule. */
+/** A point of one segment. */
 export function pointAt(segment: Route, share: number): Point {
-  if (segment.length === 1) return segment[0] as Point;
-  const inner = segment.slice(1).map((point, index) => between(segment[index] as Point, point, share));
-  return pointAt(inner, share);
+  const [a, b, c, d] = segment as [Point, Point, Point, Point];
+  const rest = 1 - share;
+  const mix = (axis: "x" | "y"): number =>
+    rest * rest * (rest * a[axis] + 3 * share * b[axis]) +
+    share * share * (3 * rest * c[axis] + share * d[axis]);
+  return { x: mix("x"), y: mix("y") };
 }
