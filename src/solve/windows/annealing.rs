@@ -15,7 +15,7 @@ use crate::shop::Time;
 /// The most noise on a deadline, in mean durations.
 const NOISE: f64 = 2.5;
 /// The mean of the loss that a move may bring, in mean durations.
-const TEMPERATURE: f64 = 0.5;
+const TEMPERATURE: f64 = 0.4;
 /// Deadlines are this much finer than times, so that noise can break ties.
 const FINENESS: Time = 16;
 const WORK_PER_TASK: u64 = 30;

@@ -29,9 +29,9 @@ const STALE_WAIT: u64 = 5;
 /// Annealing is stale once the search is this many times as old as at its last success.
 const STALE_AGE: u64 = 3;
 /// The main search gets a new guide this often, so that it does not stay near one schedule.
-const GUIDE_TURNS: u64 = 20;
+const GUIDE_TURNS: u64 = 10;
 /// Of this many guides, one is the best schedule, and the rest are annealing's recent ones.
-const GUIDES: u64 = 2;
+const GUIDES: u64 = 4;
 
 /// An exact search for shops with one machine to an operation and no relations. Annealing, a search
 /// for a shorter schedule and a search for a lower bound take turns.
