@@ -147,6 +147,10 @@ impl Reduction {
     /// The heaviest paths. Refuses a graph that has no coloring, and says why.
     pub fn paths(&self) -> Result<Paths> {
         Paths::new(&self.graph).map_err(|Obstruction { walk, edge: (u, v) }| {
+            if u == v {
+                let name = self.name(u);
+                return Error::new(format!("The graph has no coloring: {name} would need a color different from its own."));
+            }
             let (walk, ends) = (self.joined(&walk, " → "), self.names(&[u, v]));
             Error::new(format!(
                 "The graph has no coloring: {ends} must differ, but {walk} forces one color on them."

@@ -47,8 +47,11 @@ fn bytes_from_js(data: &JsValue) -> Result<Vec<u8>, JsValue> {
 #[wasm_bindgen(unchecked_return_type = "Reading")]
 pub fn read(
     #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] data: &JsValue,
-    #[wasm_bindgen(js_name = fileName)] file_name: Option<String>,
+    #[wasm_bindgen(js_name = fileName, unchecked_optional_param_type = "string")]
+    file_name: &JsValue,
 ) -> Result<JsValue, JsValue> {
+    // Taken as a `String`, any other value would trap. The name is only a hint, so it can be ignored.
+    let file_name = file_name.as_string();
     Ok(to_js(&format::read(&bytes_from_js(data)?, file_name.as_deref())?)?)
 }
 

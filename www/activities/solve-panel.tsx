@@ -11,6 +11,7 @@ import { Figure } from "../ui/figure";
 import { Viewport } from "../ui/viewport";
 import { drawBoundsPlot } from "../views/bounds-plot";
 import type { Diagram } from "../views/diagram";
+import { shortName } from "../views/drawing";
 import type { Topic } from "../views/topic";
 import type { Solving } from "./solving";
 
@@ -63,7 +64,8 @@ function LowerBounds({ diagram, analysis }: { diagram: Diagram; analysis: Analys
     <>
       <h3>Lower bounds</h3>
       {row("Heaviest path", path)}
-      {bound.kind === "clique" && row(bound.machine ? `Machine ${bound.machine}` : "Clique", bound)}
+      {bound.kind === "clique" &&
+        row(bound.machine ? `Machine ${shortName(bound.machine)}` : "Clique", bound)}
     </>
   );
 }

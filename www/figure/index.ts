@@ -13,8 +13,8 @@ import { sheetTikz } from "./tikz";
 export type { FigureOptions } from "./options";
 
 /** The graph, the Gantt chart or both, as the text of an SVG or TikZ file. Throws on a bad option. */
-export function renderFigure(core: Core, problem: Problem, given: FigureOptions = {}): string {
-  const options = checkedOptions(given);
+export function renderFigure(core: Core, problem: Problem, given?: FigureOptions): string {
+  const options = checkedOptions(given ?? {});
   const { format = "svg", theme = "light", panels, legend, caption, width } = options;
   const model = buildModel(core, problem);
   const { machines } = model.summary;

@@ -75,7 +75,9 @@ function rules(): Record<keyof FigureOptions, Rule> {
 /** The options without those that are undefined. Throws on one that is unknown or has a bad value. */
 export function checkedOptions(options: FigureOptions): FigureOptions {
   const known = rules();
-  const entries = Object.entries(options).filter(([, value]) => value !== undefined);
+  const entries = Object.entries(options)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => [name, ArrayBuffer.isView(value) ? Array.from(value as Int32Array) : value]);
   for (const [name, value] of entries) {
     if (!Object.hasOwn(known, name)) {
       throw new Error(`A figure has no option "${name}". Its options are ${Object.keys(known).join(", ")}.`);

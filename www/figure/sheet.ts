@@ -1,12 +1,12 @@
 /** A sheet stacks the graph, the Gantt chart, their legend and a caption. One width gives them one time axis. */
 
+import { cutRows, withheldLines } from "../narration/omissions";
 import type { Model } from "../state/model";
 import type { Scene } from "../state/scene";
 import { DIMMED_OPACITY, type Drawing, type Mark, type Point, type Size, textWidth } from "../views/drawing";
 import { drawGantt, naturalGanttHeight } from "../views/gantt";
 import type { Places } from "../views/graph/free-places";
 import { drawGraph, graphLayout, naturalGraphHeight } from "../views/graph/graph";
-import { linesOf } from "../views/graph/lines";
 import { ganttLegend, graphLegend, type LegendEntry } from "../views/legend";
 import type { Picture } from "../views/picture";
 import type { FigureOptions } from "./options";
@@ -71,6 +71,7 @@ export function composeSheet(subject: Subject, options: SheetOptions): Sheet {
     const size = { width, height: naturalGanttHeight(picture) };
     add(drawGantt(picture, shop, size));
     entries.push(...ganttLegend(picture));
+    blocks.push(paragraph(cutRows(picture, "gantt"), width, LEGEND_SIZE));
     if (scene.comparison) {
       const { title, schedule } = scene.comparison;
       blocks.push(paragraph(title, width, CAPTION_SIZE));
@@ -85,11 +86,12 @@ export function composeSheet(subject: Subject, options: SheetOptions): Sheet {
 
 /** On paper nobody can point at the graph, so it says what it leaves out. */
 function omissions(picture: Picture): string {
-  const { withheld } = linesOf(picture);
+  const withheld = withheldLines(picture);
   return [
     picture.diagram.grain === "operation" && "One vertex is drawn for each operation.",
     picture.view.machine !== null && `Only the edges of ${picture.view.machine} are drawn.`,
-    withheld > 0 && `${withheld} edges are left out.`,
+    withheld && `${withheld} are left out.`,
+    cutRows(picture, "graph"),
   ]
     .filter(Boolean)
     .join(" ");

@@ -2,6 +2,7 @@
 
 import type { Bound, Obstruction } from "../core/types";
 import { type Diagram, jobName, operationKey } from "../views/diagram";
+import { shortName } from "../views/drawing";
 import { linksAlong, type Spotlight } from "../views/topic";
 import { count, nameOf, namesOf, walkOf } from "./words";
 
@@ -31,14 +32,16 @@ export function boundReason(diagram: Diagram, bound: Bound): string {
       const members = named && size <= 7 ? namesOf(diagram, bound.vertices) : `${size} vertices`;
       const all = size === 2 ? "both" : "all";
       return crowding(
-        bound.machine ? `${members} ${all} need ${bound.machine}` : `${members} ${all} need different colors`,
+        bound.machine
+          ? `${members} ${all} need ${shortName(bound.machine)}`
+          : `${members} ${all} need different colors`,
         bound,
       );
     }
     case "machine":
-      return crowding(`${count(bound.load, "unit")} of work need ${bound.machine}`, bound);
+      return crowding(`${count(bound.load, "unit")} of work need ${shortName(bound.machine)}`, bound);
     case "job":
-      return `${diagram.shop ? jobName(diagram.shop, bound.job) : "one job"} alone takes ${bound.value}`;
+      return `${diagram.shop ? shortName(jobName(diagram.shop, bound.job)) : "one job"} alone takes ${bound.value}`;
     case "search":
       return `the search has ruled out every coloring with ${count(bound.value - 1, "color")}`;
   }

@@ -2,6 +2,7 @@
 
 import type { Frame, Waiting, WatchEvent } from "../core/types";
 import type { Diagram } from "../views/diagram";
+import { shortName } from "../views/drawing";
 import { boundReason, boundSpotlight, type Telling, tellObstruction, tellOutcome } from "./reasons";
 import { count, list, nameOf, namesOf } from "./words";
 
@@ -76,7 +77,7 @@ function waitingSentences(diagram: Diagram, waiting: Waiting[]): string[] {
         ? "by choice, so as to run unbroken later"
         : machine === null
           ? `kept out by the edge at ${nameOf(diagram, blocker)}`
-          : `since ${nameOf(diagram, blocker)} holds ${machine}`;
+          : `since ${nameOf(diagram, blocker)} holds ${shortName(machine)}`;
     byReason.set(reason, [...(byReason.get(reason) ?? []), vertex]);
   }
   const reasons = [...byReason];

@@ -3,6 +3,7 @@
 import type { Cause, Core, Link, Piece } from "../core/types";
 import type { Model } from "../state/model";
 import { type Diagram, type Group, groupOf, jobName, operationName } from "../views/diagram";
+import { shortName } from "../views/drawing";
 import { needsMachine } from "../views/graph/lines";
 import type { Picture } from "../views/picture";
 import { linksAlong, type Spotlight, type Topic } from "../views/topic";
@@ -61,7 +62,7 @@ function explainVertex({ analysis }: Model, picture: Picture, vertex: number): T
   const machines = group?.details.machines ?? [];
   const spotlight = { vertices: [vertex], others: links.flat(), links, machines };
   if (group && diagram.grain === "operation") {
-    const rivals = machines.flatMap((machine) => groupsOn(diagram, machine).flatMap(({ nodes }) => nodes));
+    const rivals = groupsOn(diagram, machines).flatMap(({ nodes }) => nodes);
     return {
       sentence: `${describeOperation(diagram, group)}.`,
       spotlight: { ...spotlight, others: [...links.flat(), ...rivals] },
@@ -70,7 +71,7 @@ function explainVertex({ analysis }: Model, picture: Picture, vertex: number): T
   const what =
     group && diagram.shop
       ? `${name} is unit ${group.nodes.indexOf(vertex) + 1} of ${group.nodes.length} of ${operationName(diagram.shop, group)}, on ${list(machines)}.`
-      : `Vertex ${name}.`;
+      : `Vertex ${shortName(name)}.`;
   const color = colors[vertex] ? ` Color ${colors[vertex]}.` : "";
   const head = analysis?.heads[vertex];
   return {
@@ -84,7 +85,8 @@ function machinesOf({ causes }: Link): string[] {
 }
 
 function causeOf({ shop }: Diagram, cause: Cause): string[] {
-  if (cause.kind === "job-order" && shop) return [`they follow each other in ${jobName(shop, cause.job)}`];
+  if (cause.kind === "job-order" && shop)
+    return [`they follow each other in ${shortName(jobName(shop, cause.job))}`];
   if (cause.kind !== "relation") return [];
   return [`of relation ${cause.relation} (${shop?.relations?.[cause.relation - 1]?.kind})`];
 }
@@ -162,20 +164,21 @@ function explainJob({ shop, groups }: Diagram, job: number): Telling | null {
   const own = groups.filter((group) => group.job === job);
   const vertices = own.flatMap(({ nodes }) => nodes);
   return {
-    sentence: `${jobName(shop, job)} has ${work(own)}.`,
+    sentence: `${shortName(jobName(shop, job))} has ${work(own)}.`,
     spotlight: { vertices, links: linksAlong(vertices) },
   };
 }
 
-function groupsOn({ groups }: Diagram, machine: string): Group[] {
-  return groups.filter(({ details }) => details.machines.includes(machine));
+function groupsOn({ groups }: Diagram, machines: string[]): Group[] {
+  const wanted = new Set(machines);
+  return groups.filter(({ details }) => details.machines.some((machine) => wanted.has(machine)));
 }
 
 function explainMachine(picture: Picture, machine: string): Telling {
-  const groups = groupsOn(picture.diagram, machine);
+  const groups = groupsOn(picture.diagram, [machine]);
   const links = visibleEdges(picture, (edge) => needsMachine(edge, machine)).map(ends);
   return {
-    sentence: `${machine} serves ${work(groups)}. No two of those units may share a color.`,
+    sentence: `${shortName(machine)} serves ${work(groups)}. No two of those units may share a color.`,
     spotlight: { vertices: groups.flatMap(({ nodes }) => nodes), links, machines: [machine] },
   };
 }

@@ -1,6 +1,7 @@
 /** Small pieces of English. */
 
 import type { Diagram } from "../views/diagram";
+import { shortName } from "../views/drawing";
 
 const MOST_LISTED = 7;
 
@@ -9,15 +10,16 @@ export function count(amount: number, one: string, many = `${one}s`): string {
 }
 
 export function list(items: string[]): string {
-  const shown =
+  const shown = (
     items.length > MOST_LISTED
       ? [...items.slice(0, MOST_LISTED - 2), `${items.length - MOST_LISTED + 2} more`]
-      : items;
+      : items
+  ).map(shortName);
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
 }
 
 export function nameOf({ nodes }: Diagram, vertex: number): string {
-  return nodes[vertex]?.name ?? `v${vertex + 1}`;
+  return shortName(nodes[vertex]?.name ?? `v${vertex + 1}`);
 }
 
 export function namesOf(diagram: Diagram, vertices: number[]): string {

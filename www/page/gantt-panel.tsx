@@ -1,6 +1,7 @@
 /** The panel of the Gantt chart, with a second chart where a scene compares two schedules. */
 
 import type { JSX } from "preact";
+import { cutRows } from "../narration/omissions";
 import { useStore } from "../ui/context";
 import { Segments } from "../ui/controls";
 import { Legend } from "../ui/legend";
@@ -18,6 +19,7 @@ export function GanttPanel(): JSX.Element | null {
   const { comparison } = store.scene.value;
   const { shop } = picture.diagram;
   if (!shop) return null;
+  const remark = cutRows(picture, "gantt");
   const chart = (shown: Picture): JSX.Element => (
     <Viewport name="gantt" height={naturalGanttHeight(shown)}>
       {(size) => <GanttFigure picture={shown} shop={shop} size={size} />}
@@ -39,6 +41,7 @@ export function GanttPanel(): JSX.Element | null {
         />
         <TableButton title="The schedule as a table" table={() => scheduleTable(shop, picture.schedule)} />
       </div>
+      {remark && <p class="hint remark">{remark}</p>}
       {chart(picture)}
       {comparison && (
         <>

@@ -2,14 +2,15 @@
 
 import type { JSX } from "preact";
 import { GraphTools } from "../editor/graph-tools";
+import { cutRows, withheldLines } from "../narration/omissions";
 import { count } from "../narration/words";
 import { MOST_DRAWN, type Model } from "../state/model";
 import { useStore } from "../ui/context";
 import { Check, Choice, Segments } from "../ui/controls";
 import { Legend } from "../ui/legend";
 import { Viewport } from "../ui/viewport";
+import { MOST_ROWS } from "../views/drawing";
 import { naturalGraphHeight } from "../views/graph/graph";
-import { linesOf } from "../views/graph/lines";
 import { graphLegend } from "../views/legend";
 import type { Picture } from "../views/picture";
 import { graphTable } from "../views/tables";
@@ -19,7 +20,9 @@ import { TableButton } from "./table-dialog";
 export function GraphPanel(): JSX.Element {
   const store = useStore();
   const picture = store.picture.value;
-  const remark = remarkOn(store.scene.value.model ?? store.model.value, picture);
+  const remark = [remarkOn(store.scene.value.model ?? store.model.value, picture), cutRows(picture, "graph")]
+    .filter(Boolean)
+    .join(" ");
   return (
     <section class="panel graph-panel" aria-label="Mixed graph">
       <div class="panel-head">
@@ -58,9 +61,9 @@ function remarkOn({ summary, analysis }: Model, picture: Picture): string | null
   if (!analysis) {
     return `With ${size} and ${count(summary.edges, "edge")} this graph can be solved, but not drawn. The most drawn is ${count(MOST_DRAWN.vertices, "vertex", "vertices")} and ${count(MOST_DRAWN.links, "line")}.`;
   }
-  const { withheld } = linesOf(picture);
-  if (withheld === 0) return null;
-  return `${count(withheld, "edge")} would hide the picture. Point at a vertex${picture.diagram.shop ? ", or choose a machine," : ""} to see its own.`;
+  const withheld = withheldLines(picture);
+  if (!withheld) return null;
+  return `${withheld} would hide the picture. Point at a vertex${picture.diagram.shop ? ", or choose a machine," : ""} to see its own.`;
 }
 
 function GraphOptions(): JSX.Element {
@@ -80,7 +83,10 @@ function GraphOptions(): JSX.Element {
         <Choice
           label="Edges of"
           value={view.machine ?? ""}
-          options={[["", "All machines"], ...machines.map((machine): [string, string] => [machine, machine])]}
+          options={[
+            ["", "All machines"],
+            ...machines.slice(0, MOST_ROWS).map((machine): [string, string] => [machine, machine]),
+          ]}
           onChange={(machine) => store.setView({ machine: machine || null })}
         />
       )}

@@ -1,7 +1,7 @@
 /** A problem with what the core says of it, and the diagram that draws it. */
 
 import type { Analysis, Core, Problem, Shop, Summary } from "../core/types";
-import { type Diagram, isShop, operationDiagram, unitDiagram } from "../views/diagram";
+import { type Diagram, isShop, MOST_CAUSES, operationDiagram, unitDiagram } from "../views/diagram";
 
 /** A larger shop is drawn with one vertex for each operation. */
 export const MOST_DRAWN_UNITS = 400;
@@ -22,10 +22,21 @@ export function buildModel(core: Core, problem: Problem): Model {
   const summary = core.summarize(problem);
   const shop = isShop(problem) ? problem : null;
   const small = shop
-    ? summary.vertices <= MOST_DRAWN_UNITS && summary.edges <= MOST_DRAWN.links
+    ? summary.vertices <= MOST_DRAWN_UNITS &&
+      summary.edges <= MOST_DRAWN.links &&
+      machineCauses(shop) <= MOST_CAUSES
     : summary.vertices <= MOST_DRAWN.vertices && summary.arcs + summary.edges <= MOST_DRAWN.links;
   const analysis = small ? core.analyze(problem) : null;
   const undrawn: Diagram = { grain: "vertex", shop, nodes: [], groups: [], arcs: [], edges: [] };
   const diagram = analysis ? unitDiagram(problem, analysis) : shop ? operationDiagram(shop) : undrawn;
   return { problem, shop, summary, analysis, diagram };
+}
+
+/** The pairs of units that share a machine, counted once for each machine. */
+function machineCauses({ jobs }: Shop): number {
+  const loads = new Map<string, number>();
+  for (const { machines, duration } of jobs.flatMap(({ operations }) => operations)) {
+    for (const machine of machines) loads.set(machine, (loads.get(machine) ?? 0) + duration);
+  }
+  return [...loads.values()].reduce((sum, load) => sum + (load * (load - 1)) / 2, 0);
 }

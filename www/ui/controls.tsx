@@ -2,6 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { shortName } from "../views/drawing";
 
 interface ChoiceProps<Value extends string> {
   label: string;
@@ -21,7 +22,7 @@ export function Choice<Value extends string>(
       <select value={value} onChange={(event) => onChange(event.currentTarget.value as Value)}>
         {options.map(([option, text]) => (
           <option key={option} value={option}>
-            {text}
+            {shortName(text)}
           </option>
         ))}
       </select>

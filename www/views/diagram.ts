@@ -1,6 +1,7 @@
 /** The graph as it is drawn: a node for each unit or, in a large shop, for each operation. */
 
 import type { Analysis, Link, Operation, OperationRef, Problem, Shop, UnitRef } from "../core/types";
+import { shortName } from "./drawing";
 
 export interface Node {
   name: string;
@@ -25,6 +26,8 @@ export interface Diagram {
 
 /** Past this, the edges between operations are not listed; pointing still shows who shares a machine. */
 const MOST_OPERATION_EDGES = 5000;
+/** An edge has a cause for each machine that its ends share. */
+export const MOST_CAUSES = 500_000;
 
 export function isShop(problem: Problem): problem is Shop {
   return "jobs" in problem;
@@ -35,7 +38,7 @@ export function jobName(shop: Shop, job: number): string {
 }
 
 export function operationName(shop: Shop, { job, operation }: OperationRef): string {
-  return `${jobName(shop, job)}.${operation}`;
+  return `${shortName(jobName(shop, job))}.${operation}`;
 }
 
 export function operationOf(shop: Shop, { job, operation }: OperationRef): Operation | undefined {
@@ -107,15 +110,19 @@ function relationArcs(shop: Shop, groups: Group[]): Link[] {
 function machineEdges(groups: Group[]): Link[] {
   const users = new Map<string, number[]>();
   const edges = new Map<string, Link>();
+  let causes = 0;
   for (const [to, group] of groups.entries()) {
     for (const machine of group.details.machines) {
       const earlier = users.get(machine) ?? [];
-      for (const from of earlier.filter((node) => groups[node]?.job !== group.job)) {
+      for (const from of earlier) {
+        // Nodes are numbered job by job, so only this job's own follow.
+        if (groups[from]?.job === group.job) break;
+        causes++;
         const known = edges.get(`${from}-${to}`);
         if (known) known.causes.push({ kind: "machine", machine });
         else edges.set(`${from}-${to}`, link(from, to, { kind: "machine", machine }, false));
       }
-      if (edges.size > MOST_OPERATION_EDGES) return [];
+      if (edges.size > MOST_OPERATION_EDGES || causes > MOST_CAUSES) return [];
       earlier.push(to);
       users.set(machine, earlier);
     }

@@ -52,6 +52,9 @@ export interface Drawing extends Size {
 }
 
 export const DIMMED_OPACITY = 0.22;
+/** A figure ends after this many jobs or machines. Its table lists the rest. */
+export const MOST_ROWS = 1000;
+const LONGEST_NAME = 80;
 
 export function round(value: number): number {
   return Math.round(value * 10) / 10;
@@ -71,6 +74,12 @@ export function polyline(...points: Point[]): string {
 
 export function polygon(...points: Point[]): string {
   return `${polyline(...points)}Z`;
+}
+
+/** A name as it stands in a sentence, a label or a menu. */
+export function shortName(name: string): string {
+  if (name.length <= LONGEST_NAME) return name;
+  return `${name.slice(0, LONGEST_NAME - 1).replace(/[\ud800-\udbff]$/, "")}…`;
 }
 
 /** An estimate, because views also run where no text can be measured. */

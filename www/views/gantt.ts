@@ -7,9 +7,11 @@ import {
   type Drawing,
   type Glyph,
   type Mark,
+  MOST_ROWS,
   polygon,
   polyline,
   type Size,
+  shortName,
   textWidth,
 } from "./drawing";
 import { type Lane, lanesOf } from "./lanes";
@@ -30,6 +32,8 @@ import type { Spotlight, Topic } from "./topic";
 const TOP = 18;
 const BOTTOM = 20;
 const LOWEST_ROW = 11;
+/** An operation has a bar on each of its machines, so few rows can hold very many. */
+const MOST_BARS = 50_000;
 
 interface Chart {
   picture: Picture;
@@ -42,13 +46,32 @@ interface Chart {
   lanes: Map<Piece, Lane>[];
 }
 
-function rowTopics({ diagram: { shop }, machines, view }: Picture): [string, Topic][] {
-  if (view.rows === "machine") return machines.map((machine) => [machine, { kind: "machine", machine }]);
-  return shop?.jobs.map((_, index) => [jobName(shop, index + 1), { kind: "job", job: index + 1 }]) ?? [];
+/** How many rows the chart has: all, unless there are too many rows or bars. */
+export function drawnRows({ diagram: { shop, groups }, machines, view }: Picture): number {
+  if (view.rows === "job") return Math.min(shop?.jobs.length ?? 0, MOST_ROWS);
+  const loads = new Map<string, number>();
+  for (const { details } of groups) {
+    for (const machine of details.machines) loads.set(machine, (loads.get(machine) ?? 0) + 1);
+  }
+  let bars = 0;
+  return machines.slice(0, MOST_ROWS).filter((machine) => {
+    bars += loads.get(machine) ?? 0;
+    return bars <= MOST_BARS;
+  }).length;
+}
+
+function rowTopics(picture: Picture): [string, Topic][] {
+  const { diagram, machines, view } = picture;
+  return Array.from({ length: drawnRows(picture) }, (_, row) => {
+    const machine = machines[row] ?? "";
+    return view.rows === "job" && diagram.shop
+      ? [jobName(diagram.shop, row + 1), { kind: "job", job: row + 1 }]
+      : [machine, { kind: "machine", machine }];
+  });
 }
 
 export function naturalGanttHeight(picture: Picture): number {
-  const rows = rowTopics(picture).length;
+  const rows = drawnRows(picture);
   return TOP + BOTTOM + Math.min(420, rows * clamp(180 / rows, 22, 42) || 0);
 }
 
@@ -59,10 +82,10 @@ export function drawGantt(picture: Picture, shop: Shop, size: Size, window?: [nu
   const bottom = TOP + rows.length * pitch;
   const whole = timeAxis(picture, size.width);
   const axis = window ? { ...whole, start: window[0], end: window[1] } : whole;
-  const machineRows = new Map(picture.machines.map((machine, row) => [machine, row]));
+  const machineRows = new Map(picture.machines.slice(0, rows.length).map((machine, row) => [machine, row]));
   const rowsOf = (ref: OperationRef): number[] =>
     picture.view.rows === "job"
-      ? [ref.job - 1]
+      ? [ref.job - 1].filter((row) => row < rows.length)
       : (operationOf(shop, ref)?.machines.flatMap((machine) => machineRows.get(machine) ?? []) ?? []);
   const { pieces, preemptions } = picture.schedule;
   const piecesIn = (row: number): Piece[] => pieces.filter((piece) => rowsOf(piece).includes(row));
@@ -129,13 +152,14 @@ function pieceGlyph(chart: Chart, piece: Piece, dimmed: boolean): Glyph[] {
   const { shop, axis, picture } = chart;
   const span = spanOf(axis, piece.start, piece.end);
   const details = operationOf(shop, piece);
-  if (span.width <= 0 || !details) return [];
+  const rows = chart.rowsOf(piece);
+  if (span.width <= 0 || !details || rows.length === 0) return [];
   const name = operationName(shop, piece);
   const texts =
     picture.view.rows === "job"
-      ? [details.machines.join("+"), operationKey(piece)]
+      ? [shortName(details.machines.join("+")), operationKey(piece)]
       : [name, operationKey(piece), String(piece.job)];
-  const marks = chart.rowsOf(piece).flatMap((row): Mark[] => {
+  const marks = rows.flatMap((row): Mark[] => {
     const { y, height } = barOf(chart, row);
     const { index = 0, count = 1 } = chart.lanes[row]?.get(piece) ?? {};
     const bar = { y: y + (index * height) / count, height: height / count };

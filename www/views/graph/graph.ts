@@ -1,7 +1,16 @@
 /** Draws the mixed graph. */
 
 import { type Group, jobName, type Node } from "../diagram";
-import { type Drawing, fitText, type Glyph, type Mark, type Point, type Size, textWidth } from "../drawing";
+import {
+  type Drawing,
+  fitText,
+  type Glyph,
+  type Mark,
+  MOST_ROWS,
+  type Point,
+  type Size,
+  textWidth,
+} from "../drawing";
 import { hue, type Paint } from "../palette";
 import type { Picture } from "../picture";
 import { colorColumns, rowLabel, timeBand } from "../time-axis";
@@ -43,15 +52,17 @@ export function drawGraph(picture: Picture, layout: Layout): Drawing {
 function jobLabels({ diagram: { shop } }: Picture, { axis, rows }: Layout): Glyph[] {
   if (!shop) return [];
   const pitch = (rows[1] ?? Number.POSITIVE_INFINITY) - (rows[0] ?? 0);
-  return shop.jobs.map((_, row) =>
-    rowLabel(axis, jobName(shop, row + 1), rows[row] ?? 0, pitch, { kind: "job", job: row + 1 }),
-  );
+  return shop.jobs
+    .slice(0, MOST_ROWS)
+    .map((_, row) =>
+      rowLabel(axis, jobName(shop, row + 1), rows[row] ?? 0, pitch, { kind: "job", job: row + 1 }),
+    );
 }
 
 /** The capsule around an operation's units, with the names of its machines. */
 function groupGlyph(group: Group, layout: Layout, labelWidth: number, dimmed: boolean): Glyph[] {
   const { job, operation, nodes, details } = group;
-  if (nodes.length === 1 && labelWidth === 0 && layout.radius < 9) return [];
+  if (job > MOST_ROWS || (nodes.length === 1 && labelWidth === 0 && layout.radius < 9)) return [];
   const xs = nodes.map((node) => (layout.points[node] as Point).x);
   const y = layout.rows[job - 1] ?? 0;
   const reach = layout.radius * 1.25;
@@ -125,7 +136,8 @@ function vertexGlyphs(picture: Picture, layout: Layout, lit: Set<number> | null)
   const { diagram, colors } = picture;
   const spotlight = picture.pointed ?? picture.spotlight;
   const [ringed, others] = [new Set(spotlight.vertices), new Set(picture.pointed ? [] : spotlight.others)];
-  return diagram.nodes.map((node, vertex) => {
+  const drawn = diagram.nodes.filter(({ group }) => !group || group.job <= MOST_ROWS);
+  return drawn.map((node, vertex) => {
     const center = layout.points[vertex] as Point;
     const color = colors[vertex] ?? 0;
     const { radius } = layout;

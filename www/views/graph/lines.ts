@@ -9,21 +9,32 @@ import type { Line } from "./layout";
 /** More edges than this are a hairball, so they appear only when asked for. */
 const MOST_EDGES = 300;
 const MOST_EDGES_ASKED_FOR = 1200;
+/** The same for the arcs that relations put between jobs. */
+const MOST_CROSSING_ARCS = 1200;
 
 export interface Lines {
   shown: Line[];
   /** The lines to lay out. Where it is cheap, all, so that none moves when another appears. */
   routed: Line[];
-  /** Edges left out for being too many. */
-  withheld: number;
+  /** Left out for being too many. */
+  withheld: { arcs: number; edges: number };
 }
 
 export function needsMachine(link: Link, machine: string): boolean {
   return link.causes.some((cause) => cause.kind === "machine" && cause.machine === machine);
 }
 
-export function isDense({ edges }: Diagram): boolean {
-  return edges.length > MOST_EDGES;
+function crossesJobs({ nodes }: Diagram, { from, to }: Link): boolean {
+  return nodes[from]?.group?.job !== nodes[to]?.group?.job;
+}
+
+function withheldArcs(diagram: Diagram): number {
+  const crossing = diagram.arcs.filter((arc) => crossesJobs(diagram, arc)).length;
+  return crossing > MOST_CROSSING_ARCS ? crossing : 0;
+}
+
+export function isDense(diagram: Diagram): boolean {
+  return diagram.edges.length > MOST_EDGES || withheldArcs(diagram) > 0;
 }
 
 export function linesOf({ diagram, view, spotlight, pointed }: Picture): Lines {
@@ -39,10 +50,14 @@ export function linesOf({ diagram, view, spotlight, pointed }: Picture): Lines {
   );
   const fits = wanted.size <= (view.machine === null ? MOST_EDGES : MOST_EDGES_ASKED_FOR);
   const isAsked = (edge: Link): boolean => askedKeys.size > 0 && askedKeys.has(pairKey(edge.from, edge.to));
+  const withheld = { arcs: withheldArcs(diagram), edges: fits ? 0 : wanted.size };
+  const arcs = diagram.arcs.filter(
+    (arc) => withheld.arcs === 0 || !crossesJobs(diagram, arc) || isAsked(arc),
+  );
   const withArcs = (links: Link[]): Line[] => [
     ...links.map((link): Line => ({ kind: "edge", link })),
-    ...diagram.arcs.map((link): Line => ({ kind: "arc", link })),
+    ...arcs.map((link): Line => ({ kind: "arc", link })),
   ];
   const shown = withArcs(edges.filter((edge) => (fits && wanted.has(edge)) || isAsked(edge)));
-  return { shown, routed: isDense(diagram) ? shown : withArcs(edges), withheld: fits ? 0 : wanted.size };
+  return { shown, routed: isDense(diagram) ? shown : withArcs(edges), withheld };
 }

@@ -1,7 +1,7 @@
 /** The layout of a shop's graph: one row for each job. */
 
 import type { Group } from "../diagram";
-import { clamp, type Point, type Size, textWidth } from "../drawing";
+import { clamp, MOST_ROWS, type Point, type Size, shortName, textWidth } from "../drawing";
 import { columnsOf, type Picture } from "../picture";
 import { slotWidth, type TimeAxis, timeAxis, xOf } from "../time-axis";
 import type { Layout, Line } from "./layout";
@@ -17,7 +17,7 @@ const GROUP_GAP = 0.25;
 export const GROUP_LABEL_SIZE = 11;
 
 export function groupLabel({ details }: Group): string {
-  return details.machines.join("+");
+  return shortName(details.machines.join("+"));
 }
 
 export function naturalRowsHeight(jobs: number): number {
@@ -44,7 +44,7 @@ export function rowLayout(picture: Picture, lines: Line[], size: Size): Layout {
   );
   const placed = {
     width: size.width,
-    height,
+    height: jobs > MOST_ROWS ? top + (MOST_ROWS - 0.5) * pitch : height,
     axis,
     rows,
     points,

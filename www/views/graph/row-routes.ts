@@ -18,6 +18,9 @@ interface Obstacle {
   cost: number;
 }
 
+/** Past this many crossings of a row in all, routing takes too long, and lines run straight. */
+const MOST_CROSSINGS = 8000;
+
 const COST = { vertex: 10_000, label: 400, group: 45, trunk: 60 };
 
 export function routeAcrossRows(diagram: Diagram, placed: Placed, lines: Line[]): Map<string, Route> {
@@ -38,7 +41,11 @@ export function routeAcrossRows(diagram: Diagram, placed: Placed, lines: Line[])
       bundles.set(key, [...(bundles.get(key) ?? []), line]);
     }
   }
-  const obstacles = bundles.size > 0 ? obstaclesOf(diagram, placed) : [];
+  const rowsBetween = ([line]: Line[]): number =>
+    line ? Math.abs(groupAt(line.link.from).job - groupAt(line.link.to).job) - 1 : 0;
+  const isRouted =
+    [...bundles.values()].reduce((sum, bundle) => sum + rowsBetween(bundle), 0) <= MOST_CROSSINGS;
+  const obstacles = bundles.size > 0 && isRouted ? obstaclesOf(diagram, placed) : [];
   for (const bundle of bundles.values()) {
     const { from, to } = (bundle[0] as Line).link;
     const middleOf = (end: "from" | "to"): Point => ({
@@ -46,7 +53,9 @@ export function routeAcrossRows(diagram: Diagram, placed: Placed, lines: Line[])
       y: pointOf(end === "from" ? from : to).y,
     });
     const [start, end] = [middleOf("from"), middleOf("to")];
-    const crossings = crossRows(placed, obstacles, groupAt(from).job - 1, groupAt(to).job - 1, start, end);
+    const crossings = isRouted
+      ? crossRows(placed, obstacles, groupAt(from).job - 1, groupAt(to).job - 1, start, end)
+      : [];
     const isMesh = bundle.some(({ link }) => link.from !== from && link.to !== to);
     for (const line of bundle) {
       const ends = [pointOf(line.link.from), pointOf(line.link.to)] as const;
