@@ -8,6 +8,7 @@ import { cssPaint, markElement } from "../views/svg";
 import type { Topic } from "../views/topic";
 import { useBandInView } from "./band-in-view";
 import { useStore } from "./context";
+import { scaled } from "./viewport";
 
 const FOCUS_MOVES: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
@@ -91,8 +92,7 @@ export function Figure({ drawing, svgRef, transform, onPress, children }: Props)
         role="group"
         aria-label={title}
         tabIndex={large ? 0 : undefined}
-        width={width}
-        height={height}
+        style={{ width: scaled(width), height: scaled(height) }}
         viewBox={`0 0 ${width} ${height}`}
         onPointerMove={(event) => event.buttons === 0 && point(topicOf(event))}
         onPointerLeave={(event) => event.pointerType !== "touch" && point(null)}

@@ -4,6 +4,14 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Size } from "../views/drawing";
 
+/** Figures are laid out for text of this size, and scale with the page's text, as on a projector. */
+const BASE_FONT_PX = 14;
+
+/** A length of a drawing, in CSS. */
+export function scaled(length: number): string {
+  return `${length / BASE_FONT_PX}em`;
+}
+
 interface Props {
   name: string;
   /** The height it takes unless the page has more or less room to share out. */
@@ -17,7 +25,11 @@ export function Viewport({ name, height, children }: Props): JSX.Element {
   useLayoutEffect(() => {
     const element = box.current as HTMLDivElement;
     const measure = (): void => {
-      const next = { width: element.clientWidth, height: element.clientHeight - 1 };
+      const scale = Number.parseFloat(getComputedStyle(element).fontSize) / BASE_FONT_PX || 1;
+      const next = {
+        width: Math.floor(element.clientWidth / scale),
+        height: Math.floor(element.clientHeight / scale) - 1,
+      };
       if (next.width === 0) return;
       setSize((old) => (old?.width === next.width && old.height === next.height ? old : next));
     };
@@ -27,7 +39,7 @@ export function Viewport({ name, height, children }: Props): JSX.Element {
     return () => observer.disconnect();
   }, []);
   return (
-    <div class={`viewport viewport-${name}`} style={{ height: `${height}px` }}>
+    <div class={`viewport viewport-${name}`} style={{ height: scaled(height) }}>
       <div class="scroller" ref={box}>
         {size && children(size)}
       </div>
