@@ -74,18 +74,19 @@ function crossingsOf(places: Point[], pairs: Link[]): number {
   );
 }
 
-/** Layers that make arcs point to the right, but for those that close a circuit. */
+/** Layers that make arcs point to the right. With a circuit there is one layer, so that it opens into a ring. */
 function layersOf({ nodes, arcs }: Diagram): number[] {
   const layers: (number | undefined)[] = [];
   const entered = new Set<number>();
   const layerOf = (node: number): number => {
-    if (entered.has(node)) return layers[node] ?? -1;
+    if (entered.has(node)) return layers[node] ?? Number.NaN;
     entered.add(node);
     const before = arcs.filter((arc) => arc.to === node).map((arc) => layerOf(arc.from));
     layers[node] = Math.max(-1, ...before) + 1;
     return layers[node];
   };
-  return nodes.map((_, node) => layerOf(node));
+  const found = nodes.map((_, node) => layerOf(node));
+  return found.some(Number.isNaN) ? found.fill(0) : found;
 }
 
 function normalized(points: Point[]): Point[] {

@@ -20,6 +20,7 @@ import type { Places } from "./free-places";
 import { type Layout, type Line, lineKey } from "./layout";
 import { lineMarks, lookOf, orientationMark } from "./line-marks";
 import { linesOf } from "./lines";
+import { shortened } from "./route";
 import { GROUP_LABEL_SIZE, groupLabel, naturalRowsHeight, rowLayout } from "./row-layout";
 
 export function naturalGraphHeight({ diagram: { shop, grain } }: Picture): number {
@@ -107,11 +108,19 @@ function emphasisOf({ fault }: Spotlight): Paint {
   return fault ? "alert" : "accent";
 }
 
+function ringsOf({ spotlight, pointed }: Picture): Map<number, "solid" | "dashed"> {
+  const rings = new Map<number, "solid" | "dashed">();
+  if (!pointed) for (const vertex of spotlight.others ?? []) rings.set(vertex, "dashed");
+  for (const vertex of (pointed ?? spotlight).vertices ?? []) rings.set(vertex, "solid");
+  return rings;
+}
+
 function lineGlyphs(picture: Picture, { routes, radius }: Layout): Glyph[] {
   const { diagram, view, spotlight, pointed } = picture;
   const emphasized = linkKeys(pointed ?? spotlight);
   const isEmphasized = ({ link }: Line): boolean => emphasized.has(pairKey(link.from, link.to));
   const { shown } = linesOf(picture);
+  const rings = ringsOf(picture);
   // Emphasized lines go on top, where the rest of their bundle cannot cover them. Not those under
   // the pointer: moving an element in the document would end the pointing.
   const ordered = pointed
@@ -119,8 +128,10 @@ function lineGlyphs(picture: Picture, { routes, radius }: Layout): Glyph[] {
     : [...shown.filter((line) => !isEmphasized(line)), ...shown.filter(isEmphasized)];
   return ordered.flatMap((line): Glyph[] => {
     const key = lineKey(line);
-    const route = routes.get(key);
-    if (!route) return [];
+    const whole = routes.get(key);
+    if (!whole) return [];
+    // A ring would cover the arrowhead.
+    const route = line.kind === "arc" && rings.has(line.link.to) ? shortened(whole, radius * 0.28) : whole;
     const emphasis = isEmphasized(line) ? emphasisOf(pointed ?? spotlight) : undefined;
     const marks = lineMarks(lookOf(line, diagram, view.form), route, radius, emphasis);
     if (picture.oriented && line.kind === "edge") {
@@ -135,20 +146,25 @@ function lineGlyphs(picture: Picture, { routes, radius }: Layout): Glyph[] {
 function vertexGlyphs(picture: Picture, layout: Layout, lit: Set<number> | null): Glyph[] {
   const { diagram, colors } = picture;
   const spotlight = picture.pointed ?? picture.spotlight;
-  const [ringed, others] = [new Set(spotlight.vertices), new Set(picture.pointed ? [] : spotlight.others)];
+  const rings = ringsOf(picture);
   const drawn = diagram.nodes.filter(({ group }) => !group || group.job <= MOST_ROWS);
   return drawn.map((node, vertex) => {
     const center = layout.points[vertex] as Point;
     const color = colors[vertex] ?? 0;
     const { radius } = layout;
     const marks: Mark[] = [];
-    if (ringed.has(vertex) || others.has(vertex)) {
+    if (rings.has(vertex)) {
       const ring = {
         radius: radius * 1.24,
         stroke: emphasisOf(spotlight),
         strokeWidth: Math.max(1.2, radius / 6),
       };
-      marks.push({ shape: "circle", ...center, ...ring, ...(!ringed.has(vertex) && { dash: [3, 2.5] }) });
+      marks.push({
+        shape: "circle",
+        ...center,
+        ...ring,
+        ...(rings.get(vertex) === "dashed" && { dash: [3, 2.5] }),
+      });
     }
     const isMarked = picture.marked.includes(vertex);
     marks.push(...vertexMarks(node, center, radius, color, isMarked));

@@ -49,6 +49,11 @@ export function besideRoute(route: Route, gap: number): Route {
   });
 }
 
+/** The route, ending `length` sooner. */
+export function shortened(route: Route, length: number): Route {
+  return route.with(-1, toward(route.at(-1) as Point, pointAt(route.slice(-4), 0.8), length));
+}
+
 /** Splits a route into a shaft and an arrowhead, so that the shaft does not blunt the tip. */
 export function arrow(route: Route, size: number): { shaft: string; head: string } {
   const tip = route.at(-1) as Point;
