@@ -13,6 +13,8 @@ export interface Deliverable {
 
 /** The browser needs a moment to start reading a download. */
 const REVOKE_AFTER_MS = 60_000;
+/** A text field takes seconds to lay out more. */
+const MOST_SHOWN_LETTERS = 300_000;
 
 interface CopyFieldProps {
   label: string;
@@ -25,11 +27,13 @@ export function CopyField({ label, text, rows = 3 }: CopyFieldProps): JSX.Elemen
   const field = useRef<HTMLTextAreaElement>(null);
   const [status, setStatus] = useState("");
   useEffect(() => setStatus(""), [text]);
+  const isShown = text.length <= MOST_SHOWN_LETTERS;
   const copy = async (): Promise<void> => {
     try {
       await navigator.clipboard.writeText(text);
       setStatus("Copied.");
     } catch {
+      if (!isShown) return setStatus("The clipboard is off limits here.");
       field.current?.focus();
       field.current?.select();
       setStatus("The clipboard is off limits here. The text is selected: copy it with Ctrl+C or ⌘C.");
@@ -37,7 +41,15 @@ export function CopyField({ label, text, rows = 3 }: CopyFieldProps): JSX.Elemen
   };
   return (
     <div class="copy-field">
-      <textarea ref={field} aria-label={label} readOnly rows={rows} spellcheck={false} value={text} />
+      <textarea
+        ref={field}
+        aria-label={label}
+        readOnly
+        rows={rows}
+        spellcheck={false}
+        value={isShown ? text : ""}
+        placeholder={isShown ? undefined : "This is too long to show. Copy takes all of it."}
+      />
       <button type="button" aria-label={`Copy: ${label}`} onClick={copy}>
         Copy
       </button>

@@ -7,6 +7,7 @@ import { SheetSvg, sheetSvg } from "../figure/svg";
 import { sheetTikz } from "../figure/tikz";
 import { useStore } from "../ui/context";
 import { Check, Choice } from "../ui/controls";
+import { MOST_MARKS } from "../views/condense";
 import type { Theme } from "../views/palette";
 import { type Deliverable, DownloadButton } from "./deliver";
 import { fileName } from "./file-name";
@@ -94,9 +95,13 @@ export function PictureExport(): JSX.Element {
           />
         )}
       </div>
-      <div class="picture-preview">
-        <SheetSvg sheet={sheet} theme={theme} />
-      </div>
+      {sheet.parts.reduce((sum, { marks }) => sum + marks.length, 0) > MOST_MARKS ? (
+        <p class="hint">This picture is too large for a preview.</p>
+      ) : (
+        <div class="picture-preview">
+          <SheetSvg sheet={sheet} theme={theme} />
+        </div>
+      )}
       <div class="export-row">
         <DownloadButton primary file={file(".svg", "image/svg+xml", sheetSvg)}>
           Download SVG

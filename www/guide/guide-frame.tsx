@@ -36,8 +36,15 @@ export function GuideFrame({ kind, title, heading, parameters, footer, children 
     // Reading starts at the new heading. A guide that opens with its host page leaves the focus alone.
     if (body.current.closest(".shell")?.matches(":focus-within")) body.current.querySelector("h3")?.focus();
   }, [heading]);
+  useLayoutEffect(() => {
+    const frame = body.current?.parentElement;
+    // The focus must not leave with the guide.
+    return () => {
+      if (frame?.matches(":focus-within"))
+        frame.closest<HTMLElement>(".shell")?.focus({ preventScroll: true });
+    };
+  }, []);
   const leave = (): void => {
-    body.current?.closest<HTMLElement>(".shell")?.focus({ preventScroll: true });
     store.player.pause();
     store.leave();
   };

@@ -9,6 +9,7 @@ import type { Panel } from "../ui/panels";
 import { GanttPanel } from "./gantt-panel";
 import { GraphPanel } from "./graph-panel";
 import { Guard } from "./guard";
+import { keepFocus } from "./kept-focus";
 import { handleKey } from "./keys";
 import { NoticeBar } from "./notice";
 import { PlayerBar } from "./player-bar";
@@ -46,6 +47,7 @@ export function App({ store, panels, children, after, ...look }: Props): JSX.Ele
         {...look}
         {...opening(store)}
         tabIndex={-1}
+        onClickCapture={keepFocus}
         onKeyDown={onKeyDown}
         onKeyUp={keepInside}
         onKeyPress={keepInside}

@@ -4,9 +4,11 @@ import { type Glyph, type Mark, type Point, polygon, coordinates as xy } from ".
 import type { Topic } from "./topic";
 
 const MOST_GLYPHS = 1500;
+/** One glyph can have many, as an operation has a bar on each of its machines. */
+export const MOST_MARKS = 10_000;
 
 export function isLarge(glyphs: Glyph[]): boolean {
-  return glyphs.length > MOST_GLYPHS;
+  return glyphs.length > MOST_GLYPHS || glyphs.reduce((sum, { marks }) => sum + marks.length, 0) > MOST_MARKS;
 }
 
 /** Texts cannot be merged, so only those between the heights `top` and `bottom` are kept. */
