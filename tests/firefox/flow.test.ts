@@ -89,8 +89,15 @@ test("a file opens, and its picture can be exported", async () => {
   await (await find("input[type=file]")).uploadFile(resolve("tests/inputs/standard.txt"));
   await expectSentence("Optimal: 9");
   await click("Export");
-  const preview = await find("dialog img");
-  await eventually(() => preview.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+  expect(await textOf(".picture-preview svg")).toContain("J1.1");
+  await page.evaluate(() => {
+    // The file is caught on its way, so that nothing lands among the user's downloads.
+    HTMLAnchorElement.prototype.click = async function () {
+      window.saved = await createImageBitmap(await (await fetch(this.href)).blob());
+    };
+  });
+  await click("Download PNG");
+  await eventually(() => page.evaluate(() => window.saved?.width)).toBe(2160);
 });
 
 test("a lesson shows its mathematics", async () => {

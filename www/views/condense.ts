@@ -7,6 +7,9 @@ const MOST_GLYPHS = 1500;
 /** One glyph can have many, as an operation has a bar on each of its machines. */
 export const MOST_MARKS = 10_000;
 
+/** More labels than this in one band lie on top of each other. */
+const MOST_TEXTS = 5000;
+
 export function isLarge(glyphs: Glyph[]): boolean {
   return glyphs.length > MOST_GLYPHS || glyphs.reduce((sum, { marks }) => sum + marks.length, 0) > MOST_MARKS;
 }
@@ -15,10 +18,12 @@ export function isLarge(glyphs: Glyph[]): boolean {
 export function condense(glyphs: Glyph[], top = 0, bottom = Number.POSITIVE_INFINITY): Glyph[] {
   const merged = new Map<string, { look: Mark; dimmed: boolean; outlines: string[] }>();
   const texts: Glyph[] = [];
-  for (const { key, marks, dimmed = false } of glyphs) {
+  const vertexTexts: Glyph[] = [];
+  for (const { key, marks, topic, dimmed = false } of glyphs) {
     for (const [index, mark] of marks.entries()) {
       if (mark.shape === "text") {
-        if (mark.y >= top && mark.y <= bottom) texts.push({ key: `${key}:${index}`, marks: [mark], dimmed });
+        const kept = topic?.kind === "vertex" ? vertexTexts : texts;
+        if (mark.y >= top && mark.y <= bottom) kept.push({ key: `${key}:${index}`, marks: [mark], dimmed });
         continue;
       }
       const look = `${mark.fill}|${mark.stroke}|${mark.strokeWidth}|${mark.dash}|${mark.opacity}|${dimmed}`;
@@ -34,7 +39,7 @@ export function condense(glyphs: Glyph[], top = 0, bottom = Number.POSITIVE_INFI
       marks: [{ ...look, shape: "path", d: outlines.join("") }],
     }),
   );
-  return [...paths, ...texts];
+  return [...paths, ...texts, ...(vertexTexts.length > MOST_TEXTS ? [] : vertexTexts)];
 }
 
 function outline(mark: Exclude<Mark, { shape: "text" }>): string {
