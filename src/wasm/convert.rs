@@ -6,8 +6,10 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
+use crate::error::within_limit;
 use crate::format::read_json;
 use crate::graph::{Color, Vertex};
+use crate::limits;
 use crate::problem::Problem;
 use crate::reduce::Reduction;
 use crate::shop::{Piece, Shop};
@@ -37,10 +39,26 @@ pub(super) fn options_from_js<T: DeserializeOwned + Default>(value: &JsValue) ->
 
 /// Reads and validates a problem.
 pub(super) fn problem_from_js(value: &JsValue) -> JsResult<Problem> {
+    check_lengths(value)?;
     let problem = read_json(&json_text(value, "the problem")?);
     let problem = problem.map_err(|error| JsError::new(&error.message))?;
     problem.validate()?;
     Ok(problem)
+}
+
+/// Refuses a list that is past its limit before the problem is copied, which would take seconds.
+fn check_lengths(problem: &JsValue) -> JsResult<()> {
+    for (whole, key, limit) in [
+        ("The shop", "jobs", limits::OPERATIONS),
+        ("The graph", "vertices", limits::VERTICES),
+        ("The graph", "arcs", limits::EDGES),
+        ("The graph", "edges", limits::EDGES),
+    ] {
+        let list = js_sys::Reflect::get(problem, &key.into()).unwrap_or_default();
+        let length = list.dyn_ref::<js_sys::Array>().map_or(0, js_sys::Array::length);
+        within_limit(whole, length.into(), key, limit)?;
+    }
+    Ok(())
 }
 
 /// Reads and validates a problem that must be a shop.

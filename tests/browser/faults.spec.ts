@@ -69,6 +69,21 @@ test("an instance that is opened during such a step does not wait for it", async
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
+test("a solve that loses its Worker to a stopped one starts again", async ({ page }) => {
+  await openPage(page);
+  await startLongSolve(page);
+  await page.workers()[0].evaluate(() => {
+    // The next solver starts, and then the Worker falls silent under the stopped one's last call.
+    const answer = self.onmessage;
+    self.onmessage = (message) => {
+      answer(message);
+      if (message.data.name === "startSolver") self.onmessage = null;
+    };
+  });
+  await expectRecovery(page);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
 test("an edit during a solve is kept, and the old schedule goes", async ({ page }) => {
   await openPage(page);
   await startLongSolve(page);

@@ -16,6 +16,11 @@ test.each(Object.entries(PAST_A_LIMIT))("a problem past %s is refused by name", 
   expect(stderr).toContain(figure);
 });
 
+test("a list past its limit is refused before it is read", () => {
+  const edges = Object.assign(new Array(5_000_001), { toJSON: expect.unreachable });
+  expect(() => core.solve({ version: 1, vertices: [], edges })).toThrow("the limit is 5,000,000");
+});
+
 test("20 MB are read, and one byte more is not", () => {
   const text = "J1: M1 2\n#".padEnd(20_000_000, "x");
   expect(core.read(text).problems).toHaveLength(1);

@@ -11,6 +11,7 @@ import { Legend } from "../ui/legend";
 import { Viewport } from "../ui/viewport";
 import { MOST_ROWS } from "../views/drawing";
 import { naturalGraphHeight } from "../views/graph/graph";
+import { linesOf } from "../views/graph/lines";
 import { graphLegend } from "../views/legend";
 import type { Picture } from "../views/picture";
 import { graphTable } from "../views/tables";
@@ -56,7 +57,7 @@ function Explanation(): JSX.Element {
 function remarkOn({ summary, analysis }: Model, picture: Picture): string | null {
   const size = count(summary.vertices, "vertex", "vertices");
   if (picture.diagram.grain === "operation") {
-    return `The full graph has ${size}, so one is drawn for each operation. Point at it to see its conflicts.`;
+    return `The full graph has ${size}, so one is drawn for each operation. Point at it to see its conflicts${linesOf(picture).withheld.arcs > 0 ? " and its relations" : ""}.`;
   }
   if (!analysis) {
     return `With ${size} and ${count(summary.edges, "edge")} this graph can be solved, but not drawn. The most drawn is ${count(MOST_DRAWN.vertices, "vertex", "vertices")} and ${count(MOST_DRAWN.links, "line")}.`;

@@ -60,12 +60,13 @@ export class Host {
     this.#solvers.set(id, new this.#core.Solver(problem, options));
   }
 
-  runSolver(id: number): Slice {
-    return this.#solver(id).run(SLICE_MS);
+  /** Like `solverResult`, it gives nothing for a solver that an earlier Worker held. */
+  runSolver(id: number): Slice | undefined {
+    return this.#solvers.get(id)?.run(SLICE_MS);
   }
 
-  solverResult(id: number): SolveResult {
-    return this.#solver(id).result();
+  solverResult(id: number): SolveResult | undefined {
+    return this.#solvers.get(id)?.result();
   }
 
   /** Runs ahead for one slice, or until `steps` steps are known. */
@@ -118,12 +119,6 @@ export class Host {
       this.#lastExercise = { key, exercise };
     }
     return this.#lastExercise.exercise;
-  }
-
-  #solver(id: number): Solver {
-    const solver = this.#solvers.get(id);
-    if (!solver) throw new Error("The solver was restarted before it finished.");
-    return solver;
   }
 
   /** Each request describes its watch in full, so a new Worker can carry on after a crash. */

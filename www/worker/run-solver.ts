@@ -22,30 +22,49 @@ export async function runSolver(
 ): Promise<SolveResult> {
   const id = client.newId();
   const { shouldStop } = observer;
-  let best: SolveResult | null = null;
-  const hand = (result: SolveResult): void => {
+  let best: SolveResult | undefined;
+  const onResult = (result: SolveResult): void => {
     best = result;
     observer.onResult(result);
   };
   try {
-    await client.callUntil(shouldStop, "startSolver", id, problem, options);
-    const started = performance.now();
-    let fetched = { at: Number.NEGATIVE_INFINITY, makespan: null as number | null };
+    // Stopping another solver can cost this one its Worker, and then it starts again.
     for (;;) {
-      const slice = await client.callUntil(shouldStop, "runSolver", id);
-      const now = performance.now();
-      observer.onSlice?.(slice, (now - started) / 1000);
-      if (slice.done || shouldStop()) return await client.callUntil(shouldStop, "solverResult", id);
-      if (slice.makespan !== fetched.makespan && now - fetched.at >= RESULT_INTERVAL_MS) {
-        fetched = { at: now, makespan: slice.makespan };
-        // Not awaited, so that the next slice runs while this schedule is drawn. A crash also fails that slice.
-        client.callUntil(shouldStop, "solverResult", id).then(hand, () => {});
-      }
+      await client.callUntil(shouldStop, "startSolver", id, problem, options);
+      const result = await runSlices(client, id, { ...observer, onResult });
+      if (result) return result;
     }
   } catch (error) {
     if (best && shouldStop()) return best;
     throw error;
   } finally {
     client.release(id);
+  }
+}
+
+/** Gives nothing if the solver has been lost with its Worker. */
+async function runSlices(
+  client: SolverClient,
+  id: number,
+  { shouldStop, onSlice, onResult }: RunObserver,
+): Promise<SolveResult | undefined> {
+  const fetchResult = (): Promise<SolveResult | undefined> =>
+    client.callUntil(shouldStop, "solverResult", id);
+  const started = performance.now();
+  let fetched = { at: Number.NEGATIVE_INFINITY, makespan: null as number | null };
+  for (;;) {
+    const slice = await client.callUntil(shouldStop, "runSolver", id);
+    if (!slice) return undefined;
+    const now = performance.now();
+    onSlice?.(slice, (now - started) / 1000);
+    if (slice.done || shouldStop()) return fetchResult();
+    if (slice.makespan !== fetched.makespan && now - fetched.at >= RESULT_INTERVAL_MS) {
+      fetched = { at: now, makespan: slice.makespan };
+      // Not awaited, so that the next slice runs while this schedule is drawn. A crash also fails that slice.
+      fetchResult().then(
+        (result) => result && onResult(result),
+        () => {},
+      );
+    }
   }
 }
