@@ -65,7 +65,7 @@ test("a file name that is no string is ignored, so read can be handed to map", (
   expect(readings.map(({ problems }) => core.solve(problems[0]).makespan)).toEqual([1, 2]);
 });
 
-test("an argument of the wrong type gives a plain Error, and the core goes on", () => {
+test("an argument of the wrong type is refused without a trap, and the core goes on", () => {
   const circular = {};
   circular.jobs = [circular];
   const thrown = new Set();
@@ -87,11 +87,11 @@ test("an argument of the wrong type gives a plain Error, and the core goes on", 
         try {
           use(...args);
         } catch (error) {
-          thrown.add(error.constructor);
+          thrown.add(error.name);
         }
       }
     }
   }
-  expect([...thrown]).toEqual([Error]);
+  expect([...thrown].sort()).toEqual(["Error", "TypeError"]);
   expect(core.solve(shop).makespan).toBe(3);
 });

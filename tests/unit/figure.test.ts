@@ -2,10 +2,10 @@
 import { expect, test } from "vitest";
 import { loadCore } from "../../www/core/wasm";
 import { EXAMPLES, exampleProblem } from "../../www/examples/gallery";
-import { WATCHED_SOLVERS } from "../../www/explore/walkthroughs";
 import { embeddingOf, frameSnippet, scriptSnippet } from "../../www/export/markup";
 import { renderFigure } from "../../www/figure";
 import { texText } from "../../www/figure/tex-text";
+import { WATCHED_SOLVERS } from "../../www/state/solvers";
 import { DEFAULT_VIEW } from "../../www/views/picture";
 
 const core = await loadCore();
