@@ -19,6 +19,8 @@ const TEMPERATURE: f64 = 0.4;
 /// Deadlines are this much finer than times, so that noise can break ties.
 const FINENESS: Time = 16;
 const WORK_PER_TASK: u64 = 30;
+/// Keeps a run short on a small shop, which has few schedules to try.
+const MOVES_PER_TASK: u64 = 3;
 
 pub struct Annealing {
     /// The shop, then its mirror image.
@@ -55,9 +57,10 @@ impl Annealing {
         (self.current, self.backward) = (best.clone(), false);
     }
 
-    /// Searches for about this much work, or until it has a schedule shorter than `best`.
+    /// Searches for at most about this much work, or until it has a schedule shorter than `best`.
     pub fn run(&mut self, work: u64, best: Time) -> Option<Timetable> {
-        for _ in 0..=work / (WORK_PER_TASK * self.current.ends.len() as u64) {
+        let count = self.current.ends.len() as u64;
+        for _ in 0..=(work / (WORK_PER_TASK * count)).min(MOVES_PER_TASK * count) {
             // A record found in the mirror image must be turned around unharmed.
             let noise = if self.current.makespan < best { 0.0 } else { NOISE * self.rng.f64() };
             self.turn((noise * self.mean_duration * FINENESS as f64) as Time);

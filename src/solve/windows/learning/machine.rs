@@ -10,8 +10,6 @@ use super::literal::Literal;
 use super::trail::{Conflict, Reason, Trail};
 use super::window::Window;
 
-/// The work after which a very large machine lets the caller pause.
-const WORK_PER_CALL: u64 = 500_000;
 /// Up to this many tasks, sorting by insertion is the fastest way to repair their order.
 const FEW_TASKS: usize = 200;
 const UNCHANGED: i64 = i64::MAX;
@@ -104,8 +102,8 @@ impl Side {
         mirror: &Self,
         trail: &mut Trail,
         work: &mut u64,
+        limit: u64,
     ) -> Result<bool, Conflict> {
-        let limit = *work + WORK_PER_CALL;
         let (mut load, mut oldest) = (0, UNCHANGED);
         for (index, slot) in self.slots.iter().enumerate().rev() {
             let risen_from = &mut self.risen_from[slot.task as usize];
@@ -232,13 +230,21 @@ impl Machine {
         self.sides.iter_mut().for_each(|side| side.risen_from.fill(UNCHANGED));
     }
 
-    /// Tightens the windows, and tells whether it finished. A large machine takes many calls.
-    pub fn propagate(&mut self, trail: &mut Trail, work: &mut u64) -> Result<bool, Conflict> {
+    /// Tightens the windows, and tells whether it finished before the work passed `limit`. If not,
+    /// the next call goes on from there.
+    pub fn propagate(
+        &mut self,
+        trail: &mut Trail,
+        work: &mut u64,
+        limit: u64,
+    ) -> Result<bool, Conflict> {
         let [forward, backward] = &mut self.sides;
         forward.read(trail);
         backward.read(trail);
 
+        let finished = forward.propagate(backward, trail, work, limit)?
+            && backward.propagate(forward, trail, work, limit)?;
         *work += 20 + 10 * forward.slots.len() as u64;
-        Ok(forward.propagate(backward, trail, work)? && backward.propagate(forward, trail, work)?)
+        Ok(finished)
     }
 }

@@ -115,7 +115,8 @@ impl Model {
                     self.trail.forget();
                     (self.propagated, self.watched) = (0, 0);
                 }
-                if self.machines[machine as usize].propagate(&mut self.trail, &mut self.work)? {
+                let (trail, work) = (&mut self.trail, &mut self.work);
+                if self.machines[machine as usize].propagate(trail, work, limit)? {
                     self.queue.pop_front();
                     self.queued[machine as usize] = false;
                 }

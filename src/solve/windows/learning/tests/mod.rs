@@ -44,7 +44,12 @@ fn wander(
     }
     let mut rng = fastrand::Rng::with_seed(seed);
     for _ in 0..300 {
-        if let Err(conflict) = solver.model.propagate(u64::MAX) {
+        let mut result = Ok(false);
+        while matches!(result, Ok(false)) {
+            // Pauses fall everywhere, also within the work on one machine.
+            result = solver.model.propagate(solver.model.work + rng.u64(1..200));
+        }
+        if let Err(conflict) = result {
             solver.learn(conflict);
             inspect(&mut solver.model, Some(&solver.analysis.nogood));
             if solver.refuted {
