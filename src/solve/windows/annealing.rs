@@ -93,7 +93,7 @@ impl Annealing {
         for (task, twin) in tasks.list.iter().zip((0..starts.len()).rev()) {
             let random = self.rng.u64(..);
             let release = if task.tail == 0 { 0 } else { ends[twin - 1] };
-            let relaxed = (task.preemptible | (noise > 0)) & (random & 1 == 0);
+            let relaxed = task.preemptible & (random & 1 == 0);
             let moment = select_unpredictable(relaxed, release, starts[twin]);
             let deadline = FINENESS * (makespan - moment) + (((random >> 32) * noise) >> 32);
             last = if task.head == 0 { deadline } else { deadline.max(last + 1) };

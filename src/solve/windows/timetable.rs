@@ -43,7 +43,13 @@ impl Timetable {
     pub fn greedy(tasks: &Tasks) -> Self {
         let longest = tasks.list.iter().map(|task| task.tail).max().unwrap_or(0);
         let deadlines: Vec<_> = tasks.list.iter().map(|task| longest - task.tail).collect();
-        Self::new(tasks, &deadlines)
+        if tasks.list.iter().all(|task| task.preemptible) {
+            return Self::new(tasks, &deadlines);
+        }
+        // Uninterruptible tasks leave gaps unless they come in the order of time.
+        let mut relaxed = tasks.clone();
+        relaxed.list.iter_mut().for_each(|task| task.preemptible = true);
+        Self::new(tasks, &Self::new(&relaxed, &deadlines).starts)
     }
 
     /// Like [`Self::new`], but reuses the memory.
