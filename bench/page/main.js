@@ -11,7 +11,7 @@ import { longestTasks, noteFirstDrawing, stepUpTo, timeRedraw, timeStop } from "
 /** @typedef {import("@playwright/test").Page} Page */
 
 const STEPS = [10_000, 100_000];
-const SIZES = [500, 5000];
+const SIZES = [200, 2000];
 
 const site = await preview({
   configFile: false,
