@@ -1,6 +1,8 @@
 // Measures the built page in Chromium, and prints Markdown tables.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { join } from "node:path";
 import { chromium } from "@playwright/test";
-import { preview } from "vite";
 import { launchOptions } from "../../scripts/setup/chromium.js";
 import { root } from "../../scripts/system.js";
 import { core, memory } from "../core.js";
@@ -13,11 +15,8 @@ import { longestTasks, noteFirstDrawing, stepUpTo, timeRedraw, timeStop } from "
 const STEPS = [10_000, 100_000];
 const SIZES = [200, 2000];
 
-const site = await preview({
-  configFile: false,
-  root,
-  preview: { host: "127.0.0.1", port: 0 },
-});
+const server = spawn(process.execPath, [join(root, "dist/lib/cli.js"), "serve", "--port", "0"]);
+const url = String(await once(server.stdout, "data")).match(/http\S+/)?.[0] ?? "";
 const browser = await chromium.launch(launchOptions());
 const library = jobShopLibrary();
 const jobShop = (/** @type {string} */ name) => core.read(JSON.stringify(library[name])).problems[0];
@@ -31,7 +30,9 @@ const row = (/** @type {string[]} */ ...cells) => console.log(`| ${cells.join(" 
 async function inPage(measure) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await page.addInitScript(noteFirstDrawing);
-  await page.goto(String(site.resolvedUrls?.local[0]));
+  // The last page's process is still ending, and this one's starting.
+  await page.waitForTimeout(1000);
+  await page.goto(url);
   await page.evaluate("firstDrawing");
   const result = await measure(page, page.locator("chroma-shop"));
   await page.close();
@@ -150,5 +151,5 @@ try {
   }
 } finally {
   await browser.close();
-  await site.close();
+  server.kill();
 }

@@ -17,7 +17,9 @@ pub fn summarize(#[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsV
 /// The weak, unpruned graph, with the causes of its arcs and edges, its paths and its bound.
 #[wasm_bindgen(unchecked_return_type = "Analysis")]
 pub fn analyze(#[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue) -> JsResult {
-    to_js(&analysis::analyze(&problem_from_js(problem)?)?)
+    // Each edit waits for this, and thousands of small objects cross much faster as one text.
+    let text = serde_json::to_string(&analysis::analyze(&problem_from_js(problem)?)?)?;
+    js_sys::JSON::parse(&text).map_err(|_| JsError::new("The analysis does not fit in memory."))
 }
 
 /// The mixed graph of a problem, weak and unpruned by default.

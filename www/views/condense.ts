@@ -1,9 +1,11 @@
 /** Keeps large drawings quick: thousands of marks of one look become one path. */
 
-import { type Glyph, type Mark, type Point, polygon, coordinates as xy } from "./drawing";
+import { type Glyph, type Mark, type Point, polygon, type Style, coordinates as xy } from "./drawing";
 import type { Topic } from "./topic";
 
 const MOST_GLYPHS = 1500;
+/** Bars cost more, since each better schedule replaces them all. */
+const MOST_PIECES = 400;
 /** One glyph can have many, as an operation has a bar on each of its machines. */
 export const MOST_MARKS = 10_000;
 
@@ -11,12 +13,13 @@ export const MOST_MARKS = 10_000;
 const MOST_TEXTS = 5000;
 
 export function isLarge(glyphs: Glyph[]): boolean {
+  if (glyphs.filter(({ topic }) => topic?.kind === "piece").length > MOST_PIECES) return true;
   return glyphs.length > MOST_GLYPHS || glyphs.reduce((sum, { marks }) => sum + marks.length, 0) > MOST_MARKS;
 }
 
-/** Texts cannot be merged, so only those between the heights `top` and `bottom` are kept. */
+/** Of the texts and the vertices, only those between the heights `top` and `bottom` are kept. */
 export function condense(glyphs: Glyph[], top = 0, bottom = Number.POSITIVE_INFINITY): Glyph[] {
-  const merged = new Map<string, { look: Mark; dimmed: boolean; outlines: string[] }>();
+  const merged: { look: Mark; dimmed: boolean; outlines: string[] }[] = [];
   const texts: Glyph[] = [];
   const vertexTexts: Glyph[] = [];
   for (const { key, marks, topic, dimmed = false } of glyphs) {
@@ -26,20 +29,30 @@ export function condense(glyphs: Glyph[], top = 0, bottom = Number.POSITIVE_INFI
         if (mark.y >= top && mark.y <= bottom) kept.push({ key: `${key}:${index}`, marks: [mark], dimmed });
         continue;
       }
-      const look = `${mark.fill}|${mark.stroke}|${mark.strokeWidth}|${mark.dash}|${mark.opacity}|${dimmed}`;
-      const known = merged.get(look);
+      if (mark.shape === "circle" && (mark.y < top || mark.y > bottom)) continue;
+      const known = merged.find((path) => path.dimmed === dimmed && isSameLook(path.look, mark));
       if (known) known.outlines.push(outline(mark));
-      else merged.set(look, { look: mark, dimmed, outlines: [outline(mark)] });
+      else merged.push({ look: mark, dimmed, outlines: [outline(mark)] });
     }
   }
-  const paths = [...merged].map(
-    ([key, { look, dimmed, outlines }]): Glyph => ({
-      key,
+  const paths = merged.map(
+    ({ look, dimmed, outlines }, index): Glyph => ({
+      key: `look:${index}`,
       dimmed,
       marks: [{ ...look, shape: "path", d: outlines.join("") }],
     }),
   );
   return [...paths, ...texts, ...(vertexTexts.length > MOST_TEXTS ? [] : vertexTexts)];
+}
+
+function isSameLook(one: Style, other: Style): boolean {
+  return (
+    one.fill === other.fill &&
+    one.stroke === other.stroke &&
+    one.strokeWidth === other.strokeWidth &&
+    one.dash?.[0] === other.dash?.[0] &&
+    one.opacity === other.opacity
+  );
 }
 
 function outline(mark: Exclude<Mark, { shape: "text" }>): string {

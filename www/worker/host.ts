@@ -22,7 +22,7 @@ import type {
 } from "../core/types";
 
 /** Short enough that Stop is immediate, and that the main thread stays responsive without a Worker. */
-const SLICE_MS = 20;
+const SLICE_MS = 12;
 const TREE_NODES = 120;
 
 export type CoreFunction = {

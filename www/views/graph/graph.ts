@@ -1,5 +1,6 @@
 /** Draws the mixed graph. */
 
+import { lastValueCache } from "../cache";
 import { type Group, jobName, type Node } from "../diagram";
 import {
   type Drawing,
@@ -115,10 +116,13 @@ function ringsOf({ spotlight, pointed }: Picture): Map<number, "solid" | "dashed
   return rings;
 }
 
+const marksOfRoute = lastValueCache<Mark[]>();
+
 function lineGlyphs(picture: Picture, { routes, radius }: Layout): Glyph[] {
   const { diagram, view, spotlight, pointed } = picture;
   const emphasized = linkKeys(pointed ?? spotlight);
-  const isEmphasized = ({ link }: Line): boolean => emphasized.has(pairKey(link.from, link.to));
+  const isEmphasized = ({ link }: Line): boolean =>
+    emphasized.size > 0 && emphasized.has(pairKey(link.from, link.to));
   const { shown } = linesOf(picture);
   const rings = ringsOf(picture);
   // Emphasized lines go on top, where the rest of their bundle cannot cover them. Not those under
@@ -133,7 +137,10 @@ function lineGlyphs(picture: Picture, { routes, radius }: Layout): Glyph[] {
     // A ring would cover the arrowhead.
     const route = line.kind === "arc" && rings.has(line.link.to) ? shortened(whole, radius * 0.28) : whole;
     const emphasis = isEmphasized(line) ? emphasisOf(pointed ?? spotlight) : undefined;
-    const marks = lineMarks(lookOf(line, diagram, view.form), route, radius, emphasis);
+    const look = lookOf(line, diagram, view.form);
+    const marks = [
+      ...marksOfRoute(route, `${look} ${radius} ${emphasis}`, () => lineMarks(look, route, radius, emphasis)),
+    ];
     if (picture.oriented && line.kind === "edge") {
       const rises = (picture.colors[line.link.from] ?? 0) < (picture.colors[line.link.to] ?? 0);
       marks.push(orientationMark(rises ? route : route.toReversed(), radius, emphasis));

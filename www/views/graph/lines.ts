@@ -1,8 +1,9 @@
 /** Which arcs and edges are drawn. */
 
 import type { Link } from "../../core/types";
+import { lastValueCache } from "../cache";
 import type { Diagram } from "../diagram";
-import type { Picture } from "../picture";
+import type { Picture, ViewOptions } from "../picture";
 import { pairKey } from "../topic";
 import type { Line } from "./layout";
 
@@ -37,8 +38,15 @@ export function isDense(diagram: Diagram): boolean {
   return diagram.edges.length > MOST_EDGES || withheldArcs(diagram) > 0;
 }
 
+const cachedLines = lastValueCache<Lines>();
+
 export function linesOf({ diagram, view, spotlight, pointed }: Picture): Lines {
   const asked = [...(spotlight.links ?? []), ...(pointed?.links ?? [])];
+  const key = JSON.stringify([view.redundantEdges, view.machine, asked]);
+  return cachedLines(diagram, key, () => chooseLines(diagram, view, asked));
+}
+
+function chooseLines(diagram: Diagram, view: ViewOptions, asked: [number, number][]): Lines {
   const askedKeys = new Set(asked.length > MOST_EDGES_ASKED_FOR ? [] : asked.map(([u, v]) => pairKey(u, v)));
   const edges = diagram.edges.filter((edge) => !edge.paired);
   const wanted = new Set(

@@ -9,7 +9,7 @@ export function between(from: Point, to: Point, share: number): Point {
 }
 
 export function distance(from: Point, to: Point): number {
-  return Math.hypot(to.x - from.x, to.y - from.y);
+  return Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
 }
 
 /** The point `length` along the way from `from` to `to`, and `aside` to the right of it. */
@@ -59,7 +59,7 @@ export function arrow(route: Route, size: number): { shaft: string; head: string
   const tip = route.at(-1) as Point;
   const last = route.slice(-4);
   let base = tip;
-  for (let share = 0.98; share >= 0 && distance(base, tip) < size; share -= 0.02) base = pointAt(last, share);
+  for (let share = 0.96; share >= 0 && distance(base, tip) < size; share -= 0.04) base = pointAt(last, share);
   return {
     shaft: routePath([...route.slice(0, -1), toward(tip, base, size * 0.6)]),
     head: polygon(tip, toward(tip, base, size, size * 0.42), toward(tip, base, size, -size * 0.42)),

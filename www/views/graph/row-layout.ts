@@ -1,5 +1,6 @@
 /** The layout of a shop's graph: one row for each job. */
 
+import { lastValueCache } from "../cache";
 import type { Group } from "../diagram";
 import { clamp, MOST_ROWS, type Point, type Size, shortName, textWidth } from "../drawing";
 import { columnsOf, type Picture } from "../picture";
@@ -23,6 +24,8 @@ export function groupLabel({ details }: Group): string {
 export function naturalRowsHeight(jobs: number): number {
   return TOP + clamp(jobs * 76, 130, 440);
 }
+
+const routesByJob = lastValueCache<Layout["routes"]>();
 
 export function rowLayout(picture: Picture, lines: Line[], size: Size): Layout {
   const { diagram, view } = picture;
@@ -52,7 +55,9 @@ export function rowLayout(picture: Picture, lines: Line[], size: Size): Layout {
     labelWidths: across.labelWidths,
     byColor: view.layout === "color" ? 1 : 0,
   };
-  return { ...placed, routes: routeAcrossRows(diagram, placed, lines) };
+  const route = (): Layout["routes"] => routeAcrossRows(diagram, placed, lines);
+  if (view.layout === "color") return { ...placed, routes: route() };
+  return { ...placed, routes: routesByJob(lines, `${size.width} ${height} ${axis.left}`, route) };
 }
 
 interface Across {
