@@ -136,7 +136,7 @@ try {
   row("From an edit to the redrawn page, 200 vertices", "50 ms", await editing());
   for (const name of ["ft10", "ta71"])
     row(`Longest main-thread task while ${name} is solved`, "100 ms", await tasks(name));
-  row("Stop, on ta41", "100 ms", await stopping());
+  row("From Stop to the best schedule of ta41, drawn", "100 ms", await stopping());
   row("The page's heap at steps 10,000 and 100,000", "flat", await pageMemory());
   row("The core's memory at the same steps", "flat", megabytes(watchMemory(memory, ENDLESS, STEPS)));
 

@@ -6,7 +6,8 @@ import { shortName } from "../views/drawing";
 const MOST_LISTED = 7;
 
 export function count(amount: number, one: string, many = `${one}s`): string {
-  return `${amount.toLocaleString("en-US")} ${amount === 1 ? one : many}`;
+  // Not `toLocaleString`, whose first call would delay the first picture.
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? one : many}`;
 }
 
 export function list(items: string[]): string {

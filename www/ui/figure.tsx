@@ -12,6 +12,9 @@ import { scaled } from "./viewport";
 
 const FOCUS_MOVES: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
+/** In a fuller figure the arcs are too short to need a wider target for the pointer. */
+const MOST_ROOMY_GLYPHS = 350;
+
 interface Props {
   drawing: Drawing;
   svgRef?: RefObject<SVGSVGElement | null>;
@@ -43,7 +46,7 @@ export function Figure({ drawing, svgRef, transform, onPress, children }: Props)
   const content = useMemo(
     () =>
       (large ? condense(glyphs, top, bottom) : glyphs).map((glyph) =>
-        glyphElement(glyph, glyph.key === tabStop),
+        glyphElement(glyph, glyph.key === tabStop, glyphs.length > MOST_ROOMY_GLYPHS),
       ),
     [glyphs, large, tabStop, top, bottom],
   );
@@ -112,8 +115,12 @@ export function Figure({ drawing, svgRef, transform, onPress, children }: Props)
   );
 }
 
-function glyphElement({ key, marks, topic, label, dimmed }: Glyph, isTabStop: boolean): JSX.Element {
-  const line = topic?.kind === "edge" || topic?.kind === "arc" ? marks[0] : undefined;
+function glyphElement(
+  { key, marks, topic, label, dimmed }: Glyph,
+  isTabStop: boolean,
+  isCrowded: boolean,
+): JSX.Element {
+  const line = topic?.kind === "edge" || (topic?.kind === "arc" && !isCrowded) ? marks[0] : undefined;
   return (
     <g
       key={key}
