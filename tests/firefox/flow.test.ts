@@ -45,8 +45,15 @@ afterEach(async ({ task }) => {
   expect(faults).toEqual([]);
 });
 
-const find = (selector) => page.waitForSelector(`chroma-shop >>> ${selector}`);
 const eventually = (read) => expect.poll(read, { timeout: 30_000 });
+
+/** Polls, because `waitForSelector` does not hear of changes inside a shadow root. */
+async function find(selector) {
+  const look = () => page.$(`chroma-shop >>> ${selector}`);
+  await eventually(async () => (await look()) !== null).toBe(true);
+  return look();
+}
+
 const textOf = async (selector) => (await find(selector)).evaluate((node) => node.value ?? node.textContent);
 const expectSentence = (text) => eventually(() => textOf(".sentence")).toContain(text);
 const elementSays = (name) => page.$eval("chroma-shop", (element, name) => element[name], name);
