@@ -128,12 +128,15 @@ test("it is light or dark as the page is, unless theme says otherwise", async ({
   await page.emulateMedia({ colorScheme: "dark" });
   await site.open(`<chroma-shop></chroma-shop><chroma-shop theme="auto"></chroma-shop><chroma-shop theme="dark"></chroma-shop>
     <div style="color-scheme: dark"><chroma-shop></chroma-shop><chroma-shop theme="light"></chroma-shop></div>`);
-  const isLight = await page
-    .locator(".shell")
-    .evaluateAll((shells) =>
-      shells.map((shell) => getComputedStyle(shell).backgroundColor === "rgb(255, 255, 255)"),
-    );
-  expect(isLight).toEqual([true, false, false, false, true]);
+  // Found and read in one go: an element replaces its shell when it starts.
+  const lightOnes = () =>
+    [...document.querySelectorAll("chroma-shop")].map(({ shadowRoot }) => {
+      const { backgroundColor } = getComputedStyle(shadowRoot.querySelector(".shell"));
+      return backgroundColor === "rgb(255, 255, 255)";
+    });
+  expect(await page.evaluate(lightOnes)).toEqual([true, false, false, false, true]);
+  for (const element of await page.locator("chroma-shop").all()) await element.evaluate((shop) => shop.ready);
+  expect(await page.evaluate(lightOnes)).toEqual([true, false, false, false, true]);
 });
 
 test("at 360 px nothing sticks out, also in a host that sizes to its content", async ({ page, site }) => {
