@@ -8,7 +8,9 @@ import { build, outDir, readToml, tools, wasmFile } from "./wasm-config.js";
 
 /** A digest of everything that decides the output. @param {string} profile @returns {string} */
 function fingerprint(profile) {
-  const sources = readdirSync(join(root, "src"), { recursive: true }).map((path) => `src/${path}`);
+  const sources = ["src", build.crate].flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true }).map((path) => `${folder}/${path}`),
+  );
   const hash = createHash("sha256").update(profile);
   for (const path of ["Cargo.toml", "Cargo.lock", "wasm-pack.toml", ...sources.sort()]) {
     if (statSync(join(root, path)).isFile()) hash.update(path).update(readFileSync(join(root, path)));
@@ -40,7 +42,7 @@ function compile(profile) {
   ];
   run(
     "wasm-pack",
-    ["build", `--${profile}`, ...output, "--mode", compiler.mode, ".", "--", ...compiler.cargoArgs],
+    ["build", `--${profile}`, ...output, "--mode", compiler.mode, build.crate, "--", ...compiler.cargoArgs],
     {
       ...compiler.env,
       PATH: path.join(delimiter),

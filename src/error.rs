@@ -2,8 +2,6 @@
 
 use std::fmt;
 
-use crate::shop::OperationRef;
-
 pub type Result<T> = std::result::Result<T, Error>;
 
 /// The part of a problem that is at fault. All numbers count from 1.
@@ -11,7 +9,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 pub enum Place {
     Whole,
     Version,
-    Operation(OperationRef),
+    Operation { job: usize, operation: usize },
     Relation(usize),
     Vertex(usize),
     Arc(usize),
@@ -41,7 +39,7 @@ impl fmt::Display for Place {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::Whole | Self::Version => Ok(()),
-            Self::Operation(at) => write!(f, "Job {}, operation {}: ", at.job, at.operation),
+            Self::Operation { job, operation } => write!(f, "Job {job}, operation {operation}: "),
             Self::Relation(number) => write!(f, "Relation {number}: "),
             Self::Vertex(number) => write!(f, "Vertex {number}: "),
             Self::Arc(number) => write!(f, "Arc {number}: "),

@@ -4,6 +4,10 @@
 pub const FILE_BYTES: usize = 20_000_000;
 /// Operations in a shop.
 pub const OPERATIONS: usize = 20_000;
+/// Machines in a shop, counting each once for every operation that holds it.
+pub const HELD_MACHINES: usize = 500_000;
+/// Units that a shop's relations name, counting each as often as it is named.
+pub const RELATED_UNITS: usize = 400_000;
 /// Units in one operation.
 pub const DURATION: u32 = 1_000_000;
 /// Vertices in a graph, read or built.
@@ -18,7 +22,7 @@ pub const LINK_NAME_BYTES: usize = 200_000_000;
 pub const VIOLATIONS: usize = 10_000;
 /// Problems in one file.
 pub const FILE_PROBLEMS: usize = 10_000;
-/// Operations in all the shops of one file.
+/// Operations in all the shops of one file, counting each once for every machine that it holds.
 pub const FILE_OPERATIONS: usize = 1_000_000;
 /// Columns in a table.
 pub const COLUMNS: usize = 16_384;
@@ -26,7 +30,7 @@ pub const COLUMNS: usize = 16_384;
 /// and exercises.
 pub const STUDY_VERTICES: usize = 1_000;
 /// Edges in such a graph. Arcs have the same limit.
-pub const STUDY_EDGES: usize = 20_000;
+pub const STUDY_EDGES: usize = 25_000;
 /// Edges in a graph that is turned into a shop or drawn at random. Arcs have the same limit.
 pub const DERIVED_EDGES: usize = 200_000;
 /// Vertices in a graph whose colorings are counted.

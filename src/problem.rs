@@ -1,13 +1,13 @@
 //! A problem as users state it: a shop, or a mixed graph with named vertices.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tsify::Tsify;
 
 use crate::error::Result;
 use crate::graph::NamedGraph;
 use crate::shop::Shop;
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
 #[serde(untagged)]
 pub enum Problem {
     Shop(Shop),
@@ -21,6 +21,13 @@ impl Problem {
         match self {
             Self::Shop(shop) => shop.validate(),
             Self::Graph(graph) => graph.validate(),
+        }
+    }
+
+    pub(crate) fn name_mut(&mut self) -> &mut Option<String> {
+        match self {
+            Self::Shop(shop) => &mut shop.name,
+            Self::Graph(graph) => &mut graph.name,
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::sheet::{Judgment, Sheet, counted};
 use super::{Attempt, Remark};
 use crate::error::{Error, Result};
-use crate::graph::{Color, Paths};
+use crate::graph::{Color, Paths, color_count};
 use crate::problem::Problem;
 use crate::reduce::Reduction;
 use crate::solve::{Bound, SolveOptions, SolveResult, SolveStatus, Solver};
@@ -31,7 +31,7 @@ pub(super) fn sheet(problem: &Problem, reduction: &Reduction) -> Result<Sheet> {
         return Err(Error::new(cause));
     };
     let colors = reduction.compact(&colors)?;
-    let target = highest(&colors);
+    let target = color_count(&colors);
     let proven = result.status == SolveStatus::Optimal;
     let prompt = if proven {
         "Color every vertex, and keep the highest color as low as you can.".to_string()
@@ -75,10 +75,6 @@ pub(super) fn sheet(problem: &Problem, reduction: &Reduction) -> Result<Sheet> {
     Ok(sheet)
 }
 
-fn highest(colors: &[Color]) -> Color {
-    colors.iter().copied().max().unwrap_or(0)
-}
-
 fn lower_bound(reduction: &Reduction, paths: &Paths) -> (u64, Remark) {
     let (value, vertices, mut cause) = match Bound::of_graph(reduction, paths) {
         Some(Bound::Clique { value, head, tail, vertices, machine }) => {
@@ -113,7 +109,7 @@ fn judge(reduction: &Reduction, colors: &[Color], target: Color, proven: bool) -
         };
         return Err(Remark::at(&first.vertices, format!("{}{more}", first.message)));
     }
-    let used = highest(colors);
+    let used = color_count(colors);
     if used <= target {
         let claim = if proven { "no coloring has fewer" } else { "that meets the goal" };
         return Ok(Remark::plain(format!("Right: {}, and {claim}.", counted(used, "color"))));
@@ -121,7 +117,7 @@ fn judge(reduction: &Reduction, colors: &[Color], target: Color, proven: bool) -
     let opening =
         format!("The coloring is valid, but it goes up to {used}, and fewer colors will do.");
     let compacted = reduction.compact(colors).unwrap_or_else(|_| colors.to_vec());
-    if highest(&compacted) == used {
+    if color_count(&compacted) == used {
         let advice =
             "Moving vertices down is not enough: the ends of some edge must change places.";
         return Err(Remark::plain(format!("{opening} {advice}")));

@@ -18,11 +18,7 @@ pub(super) fn problem(kind: ExerciseKind, difficulty: Difficulty, seed: u64) -> 
     for _ in 0..DRAWS {
         let mut problem = draw(kind, difficulty, &mut rng)?;
         if is_worthwhile(kind, difficulty, &problem)? {
-            let name = Some(format!("Exercise {seed}"));
-            match &mut problem {
-                Problem::Shop(shop) => shop.name = name,
-                Problem::Graph(graph) => graph.name = name,
-            }
+            *problem.name_mut() = Some(format!("Exercise {seed}"));
             return Ok(problem);
         }
     }
@@ -71,19 +67,18 @@ fn draw(kind: ExerciseKind, difficulty: Difficulty, rng: &mut Rng) -> Result<Pro
 
 /// Plants closed walks and an edge on vertices drawn at random, in place of the links among them.
 fn obstructed(
-    named: &NamedGraph,
+    graph: &NamedGraph,
     walks: &[&[usize]],
     edge: (usize, usize),
     rng: &mut Rng,
 ) -> Result<Problem> {
-    let graph = named.as_given()?;
     let apart = |(u, v): &&(usize, usize)| !walks.iter().any(|it| it.contains(u) && it.contains(v));
     let planted = walks
         .iter()
         .flat_map(|walk| walk.iter().copied().zip(walk.iter().copied().cycle().skip(1)));
-    let arcs = graph.arcs().iter().filter(apart).copied().chain(planted);
-    let edges = graph.edges().iter().filter(apart).copied().chain([edge]);
-    let places = shuffled((0..graph.vertex_count()).collect(), rng);
+    let arcs = graph.arcs.iter().filter(apart).copied().chain(planted);
+    let edges = graph.edges.iter().filter(apart).copied().chain([edge]);
+    let places = shuffled((0..graph.vertices.len()).collect(), rng);
     let moved = |(u, v): (usize, usize)| (places[u], places[v]);
     Ok(Problem::Graph(NamedGraph::numbered(&MixedGraph::new(
         places.len(),

@@ -9,6 +9,7 @@ use crate::graph::{Color, Paths, Vertex};
 use crate::problem::Problem;
 use crate::reduce::Reduction;
 use crate::solve::watch::{Frame, Method, Rule, Watch, WatchEvent, WatchOptions};
+use crate::sort;
 
 /// The greedy steps in which some ready vertex has to wait.
 pub(super) fn contested_steps(problem: &Problem) -> Result<Vec<Frame>> {
@@ -35,7 +36,7 @@ pub(super) fn sheet(problem: &Problem, reduction: &Reduction, seed: u64) -> Resu
         return Err(Error::new("This exercise needs vertices that compete for a color."));
     };
     vertices.iter().for_each(|&vertex| colors[vertex] = 0);
-    vertices.sort_by_key(|&vertex| Reverse(paths.tails[vertex]));
+    sort::by_key(&mut vertices, |&vertex| Reverse(paths.tails[vertex]));
     let mut ready: Vec<_> = waiting.iter().map(|it| it.vertex).chain(vertices.clone()).collect();
     ready.sort_unstable();
 

@@ -15,7 +15,14 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
-        self.take(self.rest.find(|letter| !wanted(letter)).unwrap_or(self.rest.len()))
+        // Most text is ASCII, which needs no decoding.
+        let bytes = self.rest.as_bytes();
+        let mut end =
+            bytes.iter().take_while(|&&byte| byte.is_ascii() && wanted(byte.into())).count();
+        if bytes.get(end).is_some_and(|byte| !byte.is_ascii()) {
+            end = self.rest.find(|letter| !wanted(letter)).unwrap_or(bytes.len());
+        }
+        self.take(end)
     }
 
     /// Moves past `prefix` if it comes next.

@@ -39,7 +39,7 @@ pub(super) fn read(text: &str, notes: &mut Notes) -> Parsed<Problem> {
         graph.vertex(&number.to_string(), vertices)?;
     }
     let vertex = |word| match count(word, "vertex")? {
-        number if (1..=vertex_count).contains(&number) => Ok(number as u32 - 1),
+        number if (1..=vertex_count).contains(&number) => Ok(number - 1),
         _ => refuse!(word, "The vertices are 1 to {vertex_count}, so {} is none.", cite(word)),
     };
     let mut listed = 0;
@@ -66,7 +66,7 @@ pub(super) fn read(text: &str, notes: &mut Notes) -> Parsed<Problem> {
             "The header says {edge_count} edges, but {listed} are listed. Correct either."
         );
     }
-    Ok(graph.finish())
+    graph.finish()
 }
 
 fn exactly<const N: usize>(line: &str) -> Option<[&str; N]> {

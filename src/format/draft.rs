@@ -1,13 +1,13 @@
 //! A shop or graph while it is read. The limits are checked here, as it grows.
 
-use std::collections::{HashMap, HashSet};
+use foldhash::HashMap;
 
 use super::report::{Fault, Notes, Parsed, cite, refuse, within};
 use crate::error::Place;
-use crate::graph::{Coloring, NamedGraph};
+use crate::graph::{Coloring, NamedGraph, Vertex};
 use crate::limits;
 use crate::problem::Problem;
-use crate::shop::{Job, Operation, OperationRef, Relation, Shop};
+use crate::shop::{Job, Operation, Relation, Shop};
 
 pub(super) const VERSION: u32 = 1;
 
@@ -34,7 +34,7 @@ impl<'a> ShopDraft<'a> {
 
     pub fn next_operation(&self) -> Place {
         let operation = self.jobs.last().map_or(0, |job| job.operations.len()) + 1;
-        Place::Operation(OperationRef { job: self.jobs.len(), operation })
+        Place::Operation { job: self.jobs.len(), operation }
     }
 
     /// Adds to the last job.
@@ -75,6 +75,12 @@ impl<'a> ShopDraft<'a> {
     }
 }
 
+/// Counts one more machine of an operation, before its name takes memory.
+pub(super) fn count_machine(count: &mut usize, at: &str) -> Parsed<()> {
+    *count += 1;
+    within(*count, limits::HELD_MACHINES, "machines in all of a shop's operations", at)
+}
+
 /// The name of the machine with this number, from 1, in a format that has no names.
 pub(super) fn machine_name(number: usize) -> String {
     format!("M{number}")
@@ -94,8 +100,9 @@ pub(super) struct Collection {
 impl Collection {
     pub fn add(&mut self, problem: Problem, at: &str) -> Parsed<()> {
         if let Problem::Shop(shop) = &problem {
-            self.operation_count +=
-                shop.jobs.iter().map(|job| job.operations.len().max(1)).sum::<usize>();
+            let weight =
+                |job: &Job| job.operations.iter().map(|it| it.machines.len().max(1)).sum::<usize>();
+            self.operation_count += shop.jobs.iter().map(|job| weight(job).max(1)).sum::<usize>();
         }
         self.problems.push(problem);
         within(self.problems.len(), limits::FILE_PROBLEMS, "problems in one file", at)?;
@@ -114,11 +121,9 @@ pub(super) struct GraphDraft {
     pub name: Option<String>,
     coloring: Coloring,
     vertices: Vec<String>,
-    indices: HashMap<String, u32>,
-    arcs: Vec<(u32, u32)>,
-    edges: Vec<(u32, u32)>,
-    /// A finished graph spells out both names for each link, so long names multiply.
-    spelled_bytes: usize,
+    indices: HashMap<String, Vertex>,
+    arcs: Vec<(Vertex, Vertex)>,
+    edges: Vec<(Vertex, Vertex)>,
 }
 
 impl GraphDraft {
@@ -131,12 +136,12 @@ impl GraphDraft {
         Ok(())
     }
 
-    pub fn find(&self, name: &str) -> Option<u32> {
+    pub fn find(&self, name: &str) -> Option<Vertex> {
         self.indices.get(name).copied()
     }
 
     /// The vertex of this name, which is added if it is new.
-    pub fn vertex(&mut self, name: &str, at: &str) -> Parsed<u32> {
+    pub fn vertex(&mut self, name: &str, at: &str) -> Parsed<Vertex> {
         if let Some(known) = self.find(name) {
             return Ok(known);
         }
@@ -144,20 +149,13 @@ impl GraphDraft {
             refuse!(at, "A vertex's name is empty.");
         }
         within(self.vertices.len() + 1, limits::VERTICES, "vertices", at)?;
-        let index = self.vertices.len() as u32;
+        let index = self.vertices.len();
         self.vertices.push(name.to_owned());
         self.indices.insert(name.to_owned(), index);
         Ok(index)
     }
 
-    pub fn link(&mut self, link: Link, from: u32, to: u32, at: &str) -> Parsed<()> {
-        self.spelled_bytes += self.vertices[from as usize].len() + self.vertices[to as usize].len();
-        within(
-            self.spelled_bytes,
-            limits::LINK_NAME_BYTES,
-            "bytes of names in arcs and edges",
-            at,
-        )?;
+    pub fn link(&mut self, link: Link, from: Vertex, to: Vertex, at: &str) -> Parsed<()> {
         let (list, things) = match link {
             Link::Arc => (&mut self.arcs, "arcs"),
             Link::Edge => (&mut self.edges, "edges"),
@@ -174,20 +172,38 @@ impl GraphDraft {
     /// Keeps the first of the arcs or edges that are listed several times. Says if there were any.
     pub fn drop_repeats(&mut self) -> bool {
         let before = self.arcs.len() + self.edges.len();
-        let mut seen = HashSet::new();
-        self.arcs.retain(|&arc| seen.insert(arc));
-        seen.clear();
-        self.edges.retain(|&(u, v)| seen.insert((u.min(v), u.max(v))));
+        keep_first(&mut self.arcs, self.vertices.len(), |arc| arc);
+        keep_first(&mut self.edges, self.vertices.len(), |(u, v)| (u.min(v), u.max(v)));
         self.arcs.len() + self.edges.len() < before
     }
 
-    pub fn finish(self) -> Problem {
+    /// The graph, if it is valid.
+    pub fn finish(self) -> Parsed<Problem> {
         let Self { name, coloring, vertices, arcs, edges, .. } = self;
-        let spell = |pairs: Vec<(u32, u32)>| {
-            let name = |vertex: u32| vertices[vertex as usize].clone();
-            pairs.into_iter().map(|(u, v)| (name(u), name(v))).collect()
-        };
-        let (arcs, edges) = (spell(arcs), spell(edges));
-        Problem::Graph(NamedGraph { version: VERSION, name, coloring, vertices, arcs, edges })
+        let graph = NamedGraph { version: VERSION, name, coloring, vertices, arcs, edges };
+        graph.validate().map_err(|error| Fault::new("", error.to_string()))?;
+        Ok(Problem::Graph(graph))
     }
+}
+
+/// Drops each pair whose `key` an earlier one has. On millions, a hash set is several times slower.
+fn keep_first(
+    pairs: &mut Vec<(Vertex, Vertex)>,
+    count: usize,
+    key: impl Fn((Vertex, Vertex)) -> (Vertex, Vertex),
+) {
+    let mut by_first = vec![Vec::new(); count];
+    for (position, (u, v)) in pairs.iter().copied().map(key).enumerate() {
+        by_first[u].push((v, position));
+    }
+    let (mut seen_from, mut repeats) = (vec![Vertex::MAX; count], vec![false; pairs.len()]);
+    for (u, seconds) in by_first.into_iter().enumerate() {
+        for (v, position) in seconds {
+            if std::mem::replace(&mut seen_from[v], u) == u {
+                repeats[position] = true;
+            }
+        }
+    }
+    let mut repeats = repeats.into_iter();
+    pairs.retain(|_| repeats.next() == Some(false));
 }

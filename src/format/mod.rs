@@ -120,10 +120,7 @@ fn recognize(text: &str, file_name: &str, notes: &mut Notes) -> Parsed<Vec<Probl
 fn name_after_file(problems: &mut [Problem], stem: &str) {
     let several = problems.len() > 1;
     for (number, problem) in (1..).zip(problems) {
-        let name = match problem {
-            Problem::Shop(shop) => &mut shop.name,
-            Problem::Graph(graph) => &mut graph.name,
-        };
+        let name = problem.name_mut();
         if name.is_none() && !stem.is_empty() {
             *name = Some(if several { format!("{stem} {number}") } else { stem.to_owned() });
         }

@@ -9,6 +9,7 @@ use super::report::{Notes, Parsed, refuse, within};
 use super::text::{duration, end_of, words};
 use crate::limits;
 use crate::problem::Problem;
+use crate::sort;
 
 /// Whether the line is the label of the times.
 pub(super) fn recognizes(line: &str) -> bool {
@@ -51,7 +52,7 @@ pub(super) fn read_unlabeled(text: &str, notes: &mut Notes) -> Option<Parsed<Pro
     let is_route = |row: &&str| {
         let numbers = words(row).take(header.machines + 1).map(|word| word.parse().ok());
         let mut numbers: Vec<Option<usize>> = numbers.collect();
-        numbers.sort_unstable();
+        sort::ascending(&mut numbers);
         (0..2).any(|first| (first..first + header.machines).map(Some).eq(numbers.iter().copied()))
     };
     let (times, routes) = rows.split_at_checked(header.jobs)?;

@@ -55,6 +55,9 @@ fn split_exponent(word: &str) -> (&str, Option<u8>) {
 /// Reads `12`, `12,0` or `1.2e+01`.
 /// A number too large for the type becomes its largest value.
 fn number(word: &str, what: &str, at: &str) -> Parsed<u64> {
+    if let Ok(plain) = word.parse() {
+        return Ok(plain);
+    }
     if word.is_empty() {
         refuse!(at, "The {what} is missing.");
     }

@@ -1,9 +1,10 @@
 //! Cliques of edges, grown greedily.
 
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
+use std::collections::BinaryHeap;
 
 use super::{MixedGraph, Vertex};
+use crate::sort;
 
 /// How many cliques [`large_cliques`] grows.
 const ATTEMPTS: usize = 300;
@@ -27,22 +28,28 @@ fn grow_clique(graph: &MixedGraph, (u, v): (Vertex, Vertex)) -> Vec<Vertex> {
 /// Some maximal cliques, largest first, grown from the edges between the busiest vertices.
 pub(crate) fn large_cliques(graph: &MixedGraph) -> Vec<Vec<Vertex>> {
     let degree = |vertex: Vertex| graph.neighbors(vertex).len();
-    let mut seeds = graph.edges().to_vec();
-    if seeds.len() > ATTEMPTS {
-        let key = |&(u, v): &(Vertex, Vertex)| (Reverse(degree(u).min(degree(v))), v - u, u);
-        seeds.select_nth_unstable_by_key(ATTEMPTS, key);
-        seeds.truncate(ATTEMPTS);
-        seeds.sort_unstable();
+    let mut busiest = BinaryHeap::new();
+    for &(u, v) in graph.edges() {
+        let rank = (Reverse(degree(u).min(degree(v))), v - u, u);
+        if busiest.len() < ATTEMPTS {
+            busiest.push(rank);
+        } else if let Some(mut last) = busiest.peek_mut().filter(|last| rank < **last) {
+            *last = rank;
+        }
     }
-    let mut cliques = BTreeSet::new();
+    let mut seeds: Vec<_> = busiest.into_iter().map(|(_, span, u)| (u, u + span)).collect();
+    sort::ascending(&mut seeds);
+    let mut cliques = Vec::new();
     let mut grown = 0;
     for seed in seeds {
         let clique = grow_clique(graph, seed);
         grown += clique.len();
-        cliques.insert((Reverse(clique.len()), clique));
+        cliques.push(clique);
         if grown > TOTAL_SIZE {
             break;
         }
     }
-    cliques.into_iter().map(|(_, clique)| clique).collect()
+    sort::by(&mut cliques, |a, b| b.len().cmp(&a.len()).then(a.cmp(b)));
+    cliques.dedup();
+    cliques
 }

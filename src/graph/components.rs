@@ -1,13 +1,12 @@
 //! Strongly connected components, which decide whether a coloring exists (Theorems 1 and 4).
 
-use petgraph::algo::kosaraju_scc;
-use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::unionfind::UnionFind;
 use serde::Serialize;
 use tsify::Tsify;
 
 use super::walk::shortest_walk;
 use super::{MixedGraph, Vertex};
+use crate::pace::{self, CHUNK, Pace};
 
 /// Why no coloring exists: the walk forces one color on both ends of the edge.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
@@ -40,33 +39,67 @@ pub(crate) fn islands(
     joined.into_labeling()
 }
 
+/// The vertices in the order in which a depth-first search along the arcs leaves them.
+async fn finishing_order(graph: &MixedGraph, pace: &mut Pace) -> Vec<Vertex> {
+    let mut seen = vec![false; graph.vertex_count()];
+    let (mut finished, mut path) = (Vec::new(), Vec::new());
+    for root in 0..graph.vertex_count() {
+        if !std::mem::replace(&mut seen[root], true) {
+            path.push((root, graph.successors(root).iter()));
+        }
+        while let Some((vertex, untried)) = path.last_mut() {
+            if let Some(&next) = untried.find(|&&next| !seen[next]) {
+                seen[next] = true;
+                path.push((next, graph.successors(next).iter()));
+            } else {
+                finished.push(*vertex);
+                pace.spend(4 + graph.successors(*vertex).len()).await;
+                path.pop();
+            }
+        }
+    }
+    finished
+}
+
 impl Components {
     /// O(vertices + arcs), without recursion.
     pub fn new(graph: &MixedGraph) -> Self {
-        let count = graph.vertex_count();
-        let mut digraph = DiGraph::<(), ()>::with_capacity(count, graph.arcs().len());
-        for _ in 0..count {
-            digraph.add_node(());
+        pace::finish(Self::paced(graph, &mut Pace::default()))
+    }
+
+    /// [`Self::new`] in steps, by Kosaraju's method.
+    pub(crate) async fn paced(graph: &MixedGraph, pace: &mut Pace) -> Self {
+        const NONE: usize = usize::MAX;
+        let (mut of, mut members) = (vec![NONE; graph.vertex_count()], Vec::new());
+        for root in finishing_order(graph, pace).await.into_iter().rev() {
+            if of[root] != NONE {
+                continue;
+            }
+            of[root] = members.len();
+            let (mut found, mut done) = (vec![root], 0);
+            while let Some(&vertex) = found.get(done) {
+                done += 1;
+                for &earlier in graph.predecessors(vertex) {
+                    if of[earlier] == NONE {
+                        of[earlier] = members.len();
+                        found.push(earlier);
+                    }
+                }
+                pace.spend(10 + graph.predecessors(vertex).len()).await;
+            }
+            found.sort_unstable();
+            members.push(found);
         }
-        // On the reversed arcs, the order that comes out is topological for ours.
-        for &(u, v) in graph.arcs() {
-            digraph.add_edge(NodeIndex::new(v), NodeIndex::new(u), ());
-        }
-        let mut of = vec![0; count];
-        let found = kosaraju_scc(&digraph);
-        for (component, nodes) in found.iter().enumerate() {
-            nodes.iter().for_each(|node| of[node.index()] = component);
-        }
-        let mut members = vec![Vec::new(); found.len()];
-        (0..count).for_each(|vertex| members[of[vertex]].push(vertex));
         Self { of, members }
     }
 
     /// `None` exactly when the graph has a coloring. O(vertices + arcs + edges).
     pub fn obstruction(&self, graph: &MixedGraph) -> Option<Obstruction> {
-        let inside = graph.edges().iter().filter(|&&(u, v)| self.of[u] == self.of[v]);
+        let mut inside =
+            graph.edges().iter().filter(|&&(u, v)| self.of[u] == self.of[v]).peekable();
+        let first = *inside.peek()?;
         // An edge beside an arc lies on a simple circuit, the easiest witness to read.
-        let &(u, v) = inside.min_by_key(|&&(u, v)| !graph.is_beside_arc(u, v))?;
+        let &(u, v) = inside.find(|&&(u, v)| graph.is_beside_arc(u, v)).unwrap_or(first);
         let mut walk = self.walk_within(graph, u, v);
         walk.extend(&self.walk_within(graph, v, u)[1..]);
         if u == v && graph.has_arc(u, u) {
@@ -78,9 +111,25 @@ impl Components {
     /// The graph with one vertex for each component. Its arcs all lead to higher numbers. It has
     /// the same colorings, and a loop edge if there are none.
     pub fn contract(&self, graph: &MixedGraph) -> MixedGraph {
-        let ends = |&(u, v): &(Vertex, Vertex)| (self.of[u], self.of[v]);
-        let arcs = graph.arcs().iter().map(ends).filter(|(u, v)| u != v);
-        MixedGraph::new(self.members.len(), arcs, graph.edges().iter().map(ends))
+        pace::finish(self.contract_paced(graph, &mut Pace::default()))
+    }
+
+    /// [`Self::contract`] in steps.
+    pub(crate) async fn contract_paced(&self, graph: &MixedGraph, pace: &mut Pace) -> MixedGraph {
+        let mut arcs = self.between(graph.arcs(), pace).await;
+        arcs.retain(|(u, v)| u != v);
+        let edges = self.between(graph.edges(), pace).await;
+        MixedGraph::paced(self.members.len(), arcs, edges, pace).await
+    }
+
+    /// The components at the ends of each pair.
+    async fn between(&self, pairs: &[(Vertex, Vertex)], pace: &mut Pace) -> Vec<(usize, usize)> {
+        let mut ends = Vec::with_capacity(pairs.len());
+        for chunk in pairs.chunks(CHUNK) {
+            ends.extend(chunk.iter().map(|&(u, v)| (self.of[u], self.of[v])));
+            pace.spend(chunk.len()).await;
+        }
+        ends
     }
 
     /// Gives each vertex the value of its component.

@@ -1,7 +1,6 @@
 //! Counting colorings: the chromatic polynomial of a mixed graph.
 
-use std::collections::HashMap;
-
+use foldhash::{HashMap, HashMapExt};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use serde::Serialize;

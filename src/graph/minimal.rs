@@ -1,23 +1,30 @@
 //! Minimal colorings, one for each feasible orientation of the edges (Theorem 6).
 
+use std::collections::BinaryHeap;
 use std::ops::Range;
 
 use serde::Serialize;
 use tsify::Tsify;
 
 use super::earliest::Earliest;
-use super::{Color, Components, MixedGraph, Vertex, pruned, shortest_walk};
+use super::{Color, MixedGraph, Paths, Vertex, color_count, pruned, shortest_walk};
+use crate::sort;
 
 /// Listing stops, and says that it is incomplete, past this many numbers or this much work.
 const LISTED_COLORS: usize = 2_000_000;
 const WORK: u64 = 100_000_000;
+/// Once the list is full, this much more work goes into replacing its longest colorings.
+const REPLACING_WORK: u64 = 20_000_000;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
 pub struct MinimalColorings {
     /// By makespan, then in lexicographic order.
     pub colorings: Vec<Vec<Color>>,
-    /// Whether there are no others. If there are, these need not include an optimal one.
+    /// Whether there are no others.
     pub complete: bool,
+    /// Whether no other has a lower makespan than any of these. Then the first is optimal, and
+    /// `spread` is exact but for its last entry, which is exact too if the list is complete.
+    pub shortest: bool,
     /// How many of them have each makespan.
     pub spread: Vec<Tally>,
 }
@@ -43,59 +50,87 @@ pub enum Flip {
     Interrupted,
 }
 
-fn makespan(colors: &[Color]) -> Color {
-    colors.iter().copied().max().unwrap_or(0)
-}
-
-/// Up to `limit` minimal colorings in which each `unbroken` run has consecutive colors. Without
-/// such runs, the time from one coloring to the next is polynomial.
+/// Up to `limit` minimal colorings, the shortest that it finds, in which each `unbroken` run has
+/// consecutive colors. Without such runs, the time from one to the next is polynomial until there
+/// are `limit` of them.
 pub fn minimal_colorings(
     graph: &MixedGraph,
     unbroken: &[Range<Vertex>],
     limit: usize,
 ) -> MinimalColorings {
     let limit = limit.min(LISTED_COLORS / graph.vertex_count().max(1));
-    let mut colorings = Vec::new();
-    let colorable = Components::new(graph).obstruction(graph).is_none();
-    let complete = match Earliest::new(graph, unbroken).filter(|_| colorable) {
-        Some(earliest) => list(&free_edges(&pruned(graph)), earliest, limit, &mut colorings),
-        None => true,
+    let mut list = List { limit, longest_first: BinaryHeap::new(), overflowed: false };
+    let shortest = match (Paths::new(graph), Earliest::new(graph, unbroken)) {
+        (Ok(paths), Some(earliest)) => {
+            list.fill(&free_edges(&pruned(graph)), &paths.tails, earliest)
+        }
+        _ => true,
     };
-    colorings.sort_unstable_by(|a, b| (makespan(a), a).cmp(&(makespan(b), b)));
-    let tally = |alike: &[Vec<Color>]| Tally { makespan: makespan(&alike[0]), count: alike.len() };
-    let spread = colorings.chunk_by(|a, b| makespan(a) == makespan(b)).map(tally).collect();
-    MinimalColorings { colorings, complete, spread }
+    let listed = list.longest_first.into_sorted_vec();
+    let tally = |alike: &[(Color, _)]| Tally { makespan: alike[0].0, count: alike.len() };
+    let spread = listed.chunk_by(|a, b| a.0 == b.0).map(tally).collect();
+    let colorings = listed.into_iter().map(|(_, colors)| colors).collect();
+    MinimalColorings { colorings, complete: shortest && !list.overflowed, shortest, spread }
 }
 
-/// Tries both directions of each edge in turn, and returns whether it got through them all.
-fn list(
-    edges: &[(Vertex, Vertex)],
-    mut earliest: Earliest,
+struct List {
     limit: usize,
-    found: &mut Vec<Vec<Color>>,
-) -> bool {
-    // Directions still to try: the edge's position, the direction, and the mark to go back to.
-    let mut untried = Vec::new();
-    let mut oriented = 0;
-    loop {
-        if let Some(&(u, v)) = edges.get(oriented) {
-            let (u, v) = if earliest.colors[u] <= earliest.colors[v] { (u, v) } else { (v, u) };
-            untried.extend([(v, u), (u, v)].map(|arc| (oriented, arc, earliest.mark())));
-        } else if found.len() == limit {
-            return false;
-        } else {
-            found.push(earliest.colors.clone());
+    /// Each coloring after its makespan.
+    longest_first: BinaryHeap<(Color, Vec<Color>)>,
+    /// Whether a coloring has been left out.
+    overflowed: bool,
+}
+
+impl List {
+    /// Tries both directions of each edge in turn, and returns whether it got through them all.
+    fn fill(
+        &mut self,
+        edges: &[(Vertex, Vertex)],
+        tails: &[Color],
+        mut earliest: Earliest,
+    ) -> bool {
+        // Directions still to try: the edge's position, the direction, and the mark to go back to.
+        let mut untried = Vec::new();
+        let (mut oriented, mut most_work) = (0, WORK);
+        loop {
+            if self.overflowed {
+                earliest.work += tails.len() as u64;
+                most_work = most_work.min(earliest.work + REPLACING_WORK);
+            }
+            match edges.get(oriented) {
+                _ if self.has_no_room_for(&earliest.colors, tails) => {}
+                Some(&(u, v)) => {
+                    let (u, v) =
+                        if earliest.colors[u] <= earliest.colors[v] { (u, v) } else { (v, u) };
+                    untried.extend([(v, u), (u, v)].map(|arc| (oriented, arc, earliest.mark())));
+                }
+                None => self.add(&earliest.colors),
+            }
+            oriented = loop {
+                let Some((position, (from, to), mark)) = untried.pop() else { return true };
+                if earliest.work > most_work {
+                    return false;
+                }
+                earliest.undo(mark);
+                if earliest.demand(from, to, 1) {
+                    break position + 1;
+                }
+            };
         }
-        oriented = loop {
-            let Some((position, (from, to), mark)) = untried.pop() else { return true };
-            if earliest.work > WORK {
-                return false;
-            }
-            earliest.undo(mark);
-            if earliest.demand(from, to, 1) {
-                break position + 1;
-            }
-        };
+    }
+
+    fn add(&mut self, colors: &[Color]) {
+        self.longest_first.push((color_count(colors), colors.to_vec()));
+        if self.longest_first.len() > self.limit {
+            self.longest_first.pop();
+            self.overflowed = true;
+        }
+    }
+
+    /// Whether colors that can only rise from these are sure to replace none in the list.
+    fn has_no_room_for(&self, colors: &[Color], tails: &[Color]) -> bool {
+        let longest = self.longest_first.peek().map_or(0, |longest| longest.0);
+        self.overflowed && colors.iter().zip(tails).any(|(color, tail)| color + tail >= longest)
     }
 }
 
@@ -125,11 +160,13 @@ pub fn flip_edge(
         return Flip::Circuit { walk: [high].into_iter().chain(path).collect() };
     }
     // In this order, most demands raise one vertex and no more.
-    kept.sort_by_key(|&(from, _)| colors[from]);
+    sort::by_key(&mut kept, |&(from, _)| colors[from]);
     kept.push((high, low));
     let flipped = Earliest::new(graph, unbroken).and_then(|mut earliest| {
         kept.iter().all(|&(from, to)| earliest.demand(from, to, 1)).then_some(earliest.colors)
     });
-    flipped
-        .map_or(Flip::Interrupted, |colors| Flip::Flipped { makespan: makespan(&colors), colors })
+    flipped.map_or(Flip::Interrupted, |colors| Flip::Flipped {
+        makespan: color_count(&colors),
+        colors,
+    })
 }

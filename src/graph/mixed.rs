@@ -1,7 +1,9 @@
 //! The mixed graph that the algorithms work on.
 
+use super::lists::{Lists, Owner};
 use crate::error::{Result, within_limit};
 use crate::limits;
+use crate::pace::{self, Pace};
 
 /// The index of a vertex, from 0.
 #[tsify::declare]
@@ -10,16 +12,21 @@ pub type Vertex = usize;
 #[tsify::declare]
 pub type Color = u32;
 
+/// The highest color, which for a shop is the makespan.
+pub(crate) fn color_count(colors: &[Color]) -> Color {
+    colors.iter().copied().max().unwrap_or(0)
+}
+
 /// A mixed graph, always colored weakly: a strict problem gets an edge beside every arc.
 ///
 /// Invariants: no arc or edge is listed twice, and an edge has its lower end first.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct MixedGraph {
     arcs: Vec<(Vertex, Vertex)>,
     edges: Vec<(Vertex, Vertex)>,
-    successors: Vec<Vec<Vertex>>,
-    predecessors: Vec<Vec<Vertex>>,
-    neighbors: Vec<Vec<Vertex>>,
+    successors: Lists,
+    predecessors: Lists,
+    neighbors: Lists,
 }
 
 impl MixedGraph {
@@ -32,26 +39,33 @@ impl MixedGraph {
         arcs: impl IntoIterator<Item = (Vertex, Vertex)>,
         edges: impl IntoIterator<Item = (Vertex, Vertex)>,
     ) -> Self {
-        let arcs = sorted_set(arcs.into_iter().collect());
-        let edges = sorted_set(edges.into_iter().map(|(u, v)| (u.min(v), u.max(v))).collect());
-        let mut successors = vec![Vec::new(); vertex_count];
-        let mut predecessors = successors.clone();
-        let mut neighbors = successors.clone();
-        for &(u, v) in &arcs {
-            successors[u].push(v);
-            predecessors[v].push(u);
+        let (arcs, edges) = (arcs.into_iter().collect(), edges.into_iter().collect());
+        pace::finish(Self::paced(vertex_count, arcs, edges, &mut Pace::default()))
+    }
+
+    /// [`Self::new`] in steps.
+    pub(crate) async fn paced(
+        vertex_count: usize,
+        mut arcs: Vec<(Vertex, Vertex)>,
+        mut edges: Vec<(Vertex, Vertex)>,
+        pace: &mut Pace,
+    ) -> Self {
+        let successors = Lists::new(vertex_count, &arcs, Owner::First, pace).await;
+        let neighbors = Lists::new(vertex_count, &edges, Owner::Both, pace).await;
+        arcs.clear();
+        edges.clear();
+        for u in 0..vertex_count {
+            let (after, beside) = (successors.of(u), neighbors.of(u));
+            arcs.extend(after.iter().map(|&v| (u, v)));
+            edges.extend(beside[beside.partition_point(|&v| v < u)..].iter().map(|&v| (u, v)));
+            pace.spend(1 + after.len() + beside.len()).await;
         }
-        for &(u, v) in &edges {
-            neighbors[u].push(v);
-            if u != v {
-                neighbors[v].push(u);
-            }
-        }
+        let predecessors = Lists::new(vertex_count, &arcs, Owner::Second, pace).await;
         Self { arcs, edges, successors, predecessors, neighbors }
     }
 
     pub fn vertex_count(&self) -> usize {
-        self.neighbors.len()
+        self.neighbors.count()
     }
 
     pub fn arcs(&self) -> &[(Vertex, Vertex)] {
@@ -63,26 +77,26 @@ impl MixedGraph {
     }
 
     pub fn successors(&self, vertex: Vertex) -> &[Vertex] {
-        &self.successors[vertex]
+        self.successors.of(vertex)
     }
 
     pub fn predecessors(&self, vertex: Vertex) -> &[Vertex] {
-        &self.predecessors[vertex]
+        self.predecessors.of(vertex)
     }
 
     /// The vertices joined to `vertex` by an edge, in increasing order.
     pub fn neighbors(&self, vertex: Vertex) -> &[Vertex] {
-        &self.neighbors[vertex]
+        self.neighbors.of(vertex)
     }
 
     /// O(log degree).
     pub fn has_edge(&self, u: Vertex, v: Vertex) -> bool {
-        self.neighbors[u].binary_search(&v).is_ok()
+        self.neighbors(u).binary_search(&v).is_ok()
     }
 
     /// O(log degree).
     pub fn has_arc(&self, from: Vertex, to: Vertex) -> bool {
-        self.successors[from].binary_search(&to).is_ok()
+        self.successors(from).binary_search(&to).is_ok()
     }
 
     /// The weight of the arc from→to: 1 if it has an edge beside it, else 0.
@@ -102,10 +116,4 @@ impl MixedGraph {
     pub fn is_beside_arc(&self, u: Vertex, v: Vertex) -> bool {
         self.has_arc(u, v) || self.has_arc(v, u)
     }
-}
-
-fn sorted_set(mut pairs: Vec<(Vertex, Vertex)>) -> Vec<(Vertex, Vertex)> {
-    pairs.sort_unstable();
-    pairs.dedup();
-    pairs
 }

@@ -1,8 +1,7 @@
 //! A mixed graph as it is stored, with names for vertices.
 
-use std::collections::HashMap;
-
-use serde::{Deserialize, Serialize};
+use foldhash::{HashMap, HashMapExt};
+use serde::{Deserialize, Serialize, Serializer};
 use tsify::Tsify;
 
 use super::{MixedGraph, Vertex};
@@ -18,73 +17,97 @@ pub enum Coloring {
     Strict,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+// The ends of arcs and edges are positions in `vertices` here, and names once serialized.
+#[derive(Clone, Debug, PartialEq, Eq, Tsify)]
 pub struct NamedGraph {
     pub version: u32,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[tsify(optional)]
     pub name: Option<String>,
     #[serde(default)]
     pub coloring: Coloring,
     pub vertices: Vec<String>,
     #[serde(default)]
-    pub arcs: Vec<(String, String)>,
+    #[tsify(type = "[string, string][]")]
+    pub arcs: Vec<(Vertex, Vertex)>,
     #[serde(default)]
-    pub edges: Vec<(String, String)>,
+    #[tsify(type = "[string, string][]")]
+    pub edges: Vec<(Vertex, Vertex)>,
 }
 
-type Pairs = Vec<(Vertex, Vertex)>;
+impl Serialize for NamedGraph {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Spelled<'a> {
+            version: u32,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            name: Option<&'a str>,
+            coloring: Coloring,
+            vertices: &'a [String],
+            arcs: Vec<(&'a str, &'a str)>,
+            edges: Vec<(&'a str, &'a str)>,
+        }
+        self.validate().map_err(serde::ser::Error::custom)?;
+        let Self { version, ref name, coloring, ref vertices, ref arcs, ref edges } = *self;
+        let [arcs, edges] = [arcs, edges].map(|pairs| self.spelled(pairs).collect());
+        Spelled { version, name: name.as_deref(), coloring, vertices, arcs, edges }
+            .serialize(serializer)
+    }
+}
 
 impl NamedGraph {
     /// A weakly colored graph whose vertices are called v1, v2, ...
     pub fn numbered(graph: &MixedGraph) -> Self {
-        let named = |pairs: &[(Vertex, Vertex)]| {
-            pairs.iter().map(|&(u, v)| (numbered_name(u), numbered_name(v))).collect()
-        };
         Self {
             version: 1,
             name: None,
             coloring: Coloring::Weak,
             vertices: (0..graph.vertex_count()).map(numbered_name).collect(),
-            arcs: named(graph.arcs()),
-            edges: named(graph.edges()),
+            arcs: graph.arcs().to_vec(),
+            edges: graph.edges().to_vec(),
         }
     }
 
-    /// Checks the version, the limits, and that each name stands for exactly one vertex.
+    /// Checks the version, the limits, the names, and that every end is a vertex.
     pub fn validate(&self) -> Result<()> {
-        self.resolve().map(drop)
-    }
-
-    /// The arcs and edges as they are listed, whatever `coloring` says.
-    pub fn as_given(&self) -> Result<MixedGraph> {
-        let (arcs, edges) = self.resolve()?;
-        Ok(MixedGraph::new(self.vertices.len(), arcs, edges))
-    }
-
-    fn resolve(&self) -> Result<(Pairs, Pairs)> {
         known_version(self.version)?;
         within_limit("The graph", self.vertices.len() as u64, "vertices", limits::VERTICES)?;
         within_limit("The graph", self.arcs.len() as u64, "arcs", limits::EDGES)?;
         within_limit("The graph", self.edges.len() as u64, "edges", limits::EDGES)?;
-        let mut index = HashMap::with_capacity(self.vertices.len());
-        for (vertex, name) in self.vertices.iter().enumerate() {
-            let refuse = |cause| Err(Error::at(Place::Vertex(vertex + 1), cause));
+        self.validate_names()?;
+        let bytes = self.spelled_bytes(&self.arcs, Place::Arc)?
+            + self.spelled_bytes(&self.edges, Place::Edge)?;
+        let parts = "bytes of names in its arcs and edges";
+        within_limit("The graph", bytes, parts, limits::LINK_NAME_BYTES)
+    }
+
+    /// The names at the ends of these arcs or edges. The graph must be valid.
+    pub(crate) fn spelled(&self, pairs: &[(Vertex, Vertex)]) -> impl Iterator<Item = (&str, &str)> {
+        pairs.iter().map(|&(u, v)| (&*self.vertices[u], &*self.vertices[v]))
+    }
+
+    fn validate_names(&self) -> Result<()> {
+        let mut numbers = HashMap::with_capacity(self.vertices.len());
+        for (name, number) in self.vertices.iter().zip(1_usize..) {
+            let refuse = |cause| Err(Error::at(Place::Vertex(number), cause));
             if name.is_empty() {
                 return refuse("its name is empty.".to_string());
             }
-            if let Some(earlier) = index.insert(name.as_str(), vertex) {
-                return refuse(format!("the name \"{name}\" is taken by vertex {}.", earlier + 1));
+            if let Some(earlier) = numbers.insert(name.as_str(), number) {
+                return refuse(format!("the name \"{name}\" is taken by vertex {earlier}."));
             }
         }
-        let resolve = |pairs: &[(String, String)], place: fn(usize) -> Place| -> Result<Pairs> {
-            let find = |name: &str, number| {
-                index.get(name).copied().ok_or_else(|| {
-                    Error::at(place(number), format!("\"{name}\" is not among the vertices."))
-                })
+        Ok(())
+    }
+
+    fn spelled_bytes(&self, pairs: &[(Vertex, Vertex)], place: fn(usize) -> Place) -> Result<u64> {
+        let mut bytes = 0;
+        for (position, &(u, v)) in pairs.iter().enumerate() {
+            let (Some(u), Some(v)) = (self.vertices.get(u), self.vertices.get(v)) else {
+                return Err(Error::at(place(position + 1), "an end is not among the vertices."));
             };
-            pairs.iter().zip(1..).map(|((u, v), at)| Ok((find(u, at)?, find(v, at)?))).collect()
-        };
-        Ok((resolve(&self.arcs, Place::Arc)?, resolve(&self.edges, Place::Edge)?))
+            bytes += (u.len() + v.len()) as u64;
+        }
+        Ok(bytes)
     }
 }
 

@@ -1,6 +1,10 @@
 //! Heads, tails and the path bound. An arc weighs 1 if it has an edge beside it, else 0.
 
 use super::{Color, Components, MixedGraph, Obstruction, Vertex};
+use crate::pace::{self, Pace};
+
+/// Weighing an arc takes a binary search.
+const WORK_PER_ARC: usize = 6;
 
 /// The heaviest paths of a graph that has a coloring.
 ///
@@ -25,27 +29,35 @@ pub struct Paths {
 impl Paths {
     /// O(vertices + edges + arcs · log degree).
     pub fn new(graph: &MixedGraph) -> Result<Self, Obstruction> {
-        let components = Components::new(graph);
+        pace::finish(Self::paced(graph, &mut Pace::default()))
+    }
+
+    /// [`Self::new`] in steps.
+    pub(crate) async fn paced(graph: &MixedGraph, pace: &mut Pace) -> Result<Self, Obstruction> {
+        let components = Components::paced(graph, pace).await;
         if let Some(obstruction) = components.obstruction(graph) {
             return Err(obstruction);
         }
+        pace.spend(graph.edges().len()).await;
         let Components { of, members } = &components;
-        let arcs_in_order = || {
-            let vertices = members.iter().flatten();
-            vertices.flat_map(|&u| graph.successors(u).iter().map(move |&v| (u, v)))
-        };
         let mut heads = vec![1; members.len()];
-        for (u, v) in arcs_in_order() {
-            heads[of[v]] = heads[of[v]].max(heads[of[u]] + graph.weight(u, v));
+        for &u in members.iter().flatten() {
+            for &v in graph.successors(u) {
+                heads[of[v]] = heads[of[v]].max(heads[of[u]] + graph.weight(u, v));
+            }
+            pace.spend(1 + WORK_PER_ARC * graph.successors(u).len()).await;
         }
         let mut tails = vec![0; members.len()];
         let mut exits = vec![None; members.len()];
-        for (u, v) in arcs_in_order().rev().filter(|&(u, v)| of[u] != of[v]) {
-            let tail = tails[of[v]] + graph.weight(u, v);
-            if tail > 0 && tail >= tails[of[u]] {
-                tails[of[u]] = tail;
-                exits[of[u]] = Some((u, v));
+        for &u in members.iter().flatten().rev() {
+            for &v in graph.successors(u).iter().rev().filter(|&&v| of[u] != of[v]) {
+                let tail = tails[of[v]] + graph.weight(u, v);
+                if tail > 0 && tail >= tails[of[u]] {
+                    tails[of[u]] = tail;
+                    exits[of[u]] = Some((u, v));
+                }
             }
+            pace.spend(1 + WORK_PER_ARC * graph.successors(u).len()).await;
         }
         let (heads, tails) = (components.expand(&heads), components.expand(&tails));
         Ok(Self { components, heads, tails, exits })

@@ -1,14 +1,14 @@
 //! Seeded random graphs that have a coloring.
 
-use std::collections::BTreeSet;
-
 use fastrand::Rng;
+use foldhash::HashSet;
 use serde::Deserialize;
 use tsify::Tsify;
 
 use super::{Coloring, MixedGraph, NamedGraph, Vertex};
 use crate::error::{Error, Result, within_limit};
 use crate::limits;
+use crate::sort;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Tsify)]
 #[serde(default, deny_unknown_fields)]
@@ -41,7 +41,7 @@ impl GraphSettings {
         let mut rng = Rng::with_seed(seed);
         // Arcs follow a hidden order, so they form no circuit.
         let rank: Vec<u32> = (0..vertices).map(|_| rng.u32(..)).collect();
-        let arcs = fill(BTreeSet::new(), arcs, vertices, &mut rng);
+        let arcs = fill(Vec::new(), arcs, vertices, &mut rng);
         let beside =
             arcs.iter().copied().filter(|_| coloring == Coloring::Weak && rng.u32(..2) == 0);
         let beside = beside.take(edges as usize).collect();
@@ -52,14 +52,17 @@ impl GraphSettings {
     }
 }
 
-type Pairs = BTreeSet<(Vertex, Vertex)>;
+type Pairs = Vec<(Vertex, Vertex)>;
 
-/// Adds random pairs, lower end first, until there are `wanted` or no more exist.
-fn fill(mut pairs: Pairs, wanted: u32, vertices: u32, rng: &mut Rng) -> Pairs {
+/// Adds random pairs, lower end first, until there are `wanted` or no more exist, and sorts them.
+fn fill(pairs: Pairs, wanted: u32, vertices: u32, rng: &mut Rng) -> Pairs {
+    let mut pairs: HashSet<_> = pairs.into_iter().collect();
     let all = u64::from(vertices) * u64::from(vertices - 1) / 2;
     while (pairs.len() as u64) < all.min(wanted.into()) {
         let (u, v) = (rng.u32(..vertices) as Vertex, rng.u32(..vertices) as Vertex);
         pairs.extend((u != v).then_some((u.min(v), u.max(v))));
     }
+    let mut pairs: Pairs = pairs.into_iter().collect();
+    sort::ascending(&mut pairs);
     pairs
 }

@@ -2,6 +2,7 @@
 
 use super::walk::shortest_walk;
 use super::{MixedGraph, Paths, Vertex, islands};
+use crate::sort;
 
 /// One bit for each component in a block of consecutive ones.
 type Block = u128;
@@ -16,9 +17,9 @@ pub fn redundant_edges(graph: &MixedGraph) -> Vec<bool> {
     let of = &paths.components.of;
     let mut arcs: Vec<_> =
         graph.arcs().iter().map(|&(u, v)| (of[u], of[v], graph.has_edge(u, v))).collect();
-    arcs.sort_unstable();
+    sort::by_key(&mut arcs, |arc| arc.0);
     let mut candidates = candidates(graph, &paths);
-    candidates.sort_unstable();
+    sort::by_key(&mut candidates, |candidate| candidate.0);
 
     // Which components of the block each component reaches: by any path, and by a heavy one.
     let mut reaches: Vec<(Block, Block)> = vec![(0, 0); paths.components.members.len()];

@@ -1,6 +1,8 @@
 //! Breadth-first search for the short walks that are shown as witnesses.
 
-use std::collections::{HashMap, VecDeque};
+use std::collections::VecDeque;
+
+use foldhash::HashMap;
 
 /// A walk with the fewest steps, both ends included. Takes time only for the states it visits.
 pub(crate) fn shortest_walk<Next: Iterator<Item = usize>>(
@@ -8,7 +10,7 @@ pub(crate) fn shortest_walk<Next: Iterator<Item = usize>>(
     to: usize,
     next: impl Fn(usize) -> Next,
 ) -> Option<Vec<usize>> {
-    let mut parents = HashMap::from([(from, from)]);
+    let mut parents = HashMap::from_iter([(from, from)]);
     let mut queue = VecDeque::from([from]);
     while !parents.contains_key(&to) {
         let state = queue.pop_front()?;

@@ -11,9 +11,11 @@ use crate::verdict::{Verdict, ViolationKind};
 /// Like [`Reduction::check`], but also for a shop whose graph has too many edges to be built. Its
 /// coloring is checked as a schedule.
 pub fn check_coloring(problem: &Problem, colors: &[Color]) -> Result<Verdict> {
-    problem.validate()?;
     let (shop, index) = match (Reduction::new(problem), problem) {
-        (Err(_), Problem::Shop(shop)) => (shop, ShopIndex::new(shop)),
+        (Err(_), Problem::Shop(shop)) => {
+            shop.validate()?;
+            (shop, ShopIndex::new(shop))
+        }
         (reduction, _) => return Ok(reduction?.check(colors)),
     };
     vertices_within_limit(index.unit_count)?;

@@ -14,5 +14,6 @@ pub use recognize::{Condition, ConditionName, Recognition};
 pub use reduction::{Cause, Reduction};
 pub use size::GraphSize;
 pub use steps::{Part, ReductionEvent, ReductionStep, reduction_steps};
+pub(crate) use timetable::indexed_colors_of;
 pub use timetable::{colors_of, schedule_of};
 pub use to_shop::ShopOfGraph;

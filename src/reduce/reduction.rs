@@ -8,8 +8,10 @@ use tsify::Tsify;
 use super::size::{GraphSize, vertices_within_limit};
 use crate::error::{Error, Result};
 use crate::graph::{Coloring, MixedGraph, NamedGraph, Obstruction, Paths, Vertex, numbered_name};
+use crate::pace::{self, Pace};
 use crate::problem::Problem;
 use crate::shop::{Shop, ShopIndex, Unit};
+use crate::sort;
 
 /// One reason for an arc or an edge. Jobs and relations count from 1.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
@@ -44,8 +46,8 @@ pub struct Reduction {
 enum Source {
     /// `related` holds (from, to, relation number) for the arcs of all relations, sorted.
     Shop { shop: Shop, index: ShopIndex, related: Vec<(Vertex, Vertex, usize)> },
-    /// `added` holds the edges that only strictness asks for, sorted.
-    Graph { names: Vec<String>, strict: bool, added: Vec<(Vertex, Vertex)> },
+    /// Under strict coloring, `listed_edges` holds the edges that the graph itself lists.
+    Graph { names: Vec<String>, listed_edges: Option<MixedGraph> },
 }
 
 impl Reduction {
@@ -76,7 +78,7 @@ impl Reduction {
                 edges.extend(relation.is_strict().then_some((u, v)));
             }
         }
-        related.sort_unstable();
+        sort::ascending(&mut related);
         related.dedup();
         let whole = index.operations.iter().filter(|it| !it.preemptible && it.duration > 1);
         Ok(Self {
@@ -87,18 +89,22 @@ impl Reduction {
     }
 
     pub fn of_graph(named: &NamedGraph) -> Result<Self> {
-        let mut graph = named.as_given()?;
-        let strict = named.coloring == Coloring::Strict;
-        let mut added = Vec::new();
-        if strict {
-            let alone = graph.arcs().iter().filter(|&&(u, v)| !graph.has_edge(u, v));
-            added.extend(alone.map(|&(u, v)| (u.min(v), u.max(v))));
-            added.sort_unstable();
-            let edges = graph.edges().iter().chain(&added).copied();
-            graph = MixedGraph::new(graph.vertex_count(), graph.arcs().iter().copied(), edges);
+        pace::finish(Self::of_graph_paced(named.clone(), &mut Pace::default()))
+    }
+
+    /// [`Self::of_graph`] in steps.
+    pub(crate) async fn of_graph_paced(named: NamedGraph, pace: &mut Pace) -> Result<Self> {
+        named.validate()?;
+        let NamedGraph { coloring, vertices: names, arcs, mut edges, .. } = named;
+        pace.spend(10 * names.len() + arcs.len() + edges.len()).await;
+        let mut listed_edges = None;
+        if coloring == Coloring::Strict {
+            listed_edges =
+                Some(MixedGraph::paced(names.len(), Vec::new(), edges.clone(), pace).await);
+            edges.extend(&arcs);
         }
-        let source = Source::Graph { names: named.vertices.clone(), strict, added };
-        Ok(Self { graph, unbroken: Vec::new(), source })
+        let graph = MixedGraph::paced(names.len(), arcs, edges, pace).await;
+        Ok(Self { graph, unbroken: Vec::new(), source: Source::Graph { names, listed_edges } })
     }
 
     /// The shop and its numbering, unless the problem is a plain graph.
@@ -111,13 +117,14 @@ impl Reduction {
 
     /// Whether the problem is a graph that asks for strict coloring.
     pub fn is_strict(&self) -> bool {
-        matches!(self.source, Source::Graph { strict: true, .. })
+        matches!(self.source, Source::Graph { listed_edges: Some(_), .. })
     }
 
     /// Whether every arc comes with an edge, so that strict coloring can leave those edges out.
     pub fn has_strict_form(&self) -> bool {
         match self.shop() {
             Some((shop, _)) => shop.has_strict_form(),
+            None if self.is_strict() => true,
             None => self.graph.arcs().iter().all(|&(u, v)| self.graph.has_edge(u, v)),
         }
     }
@@ -207,7 +214,7 @@ impl Reduction {
         let (u, v) = (u.min(v), u.max(v));
         let (shop, index) = match &self.source {
             Source::Shop { shop, index, .. } => (shop, index),
-            Source::Graph { added, .. } if added.binary_search(&(u, v)).is_ok() => {
+            Source::Graph { listed_edges: Some(listed), .. } if !listed.has_edge(u, v) => {
                 return vec![Cause::Strict];
             }
             Source::Graph { .. } => return vec![Cause::Given],

@@ -30,7 +30,15 @@ pub fn schedule_of(shop: &Shop, colors: &[Color]) -> Result<Schedule> {
 /// The coloring of a schedule, which may be invalid. Units that no piece covers get color 0.
 pub fn colors_of(shop: &Shop, pieces: &[Piece]) -> Result<Vec<Color>> {
     shop.validate()?;
-    let index = ShopIndex::new(shop);
+    indexed_colors_of(shop, &ShopIndex::new(shop), pieces)
+}
+
+/// Like [`colors_of`], for a valid shop whose index is at hand.
+pub(crate) fn indexed_colors_of(
+    shop: &Shop,
+    index: &ShopIndex,
+    pieces: &[Piece],
+) -> Result<Vec<Color>> {
     vertices_within_limit(index.unit_count)?;
     let mut slots: Vec<Vec<Color>> = vec![Vec::new(); index.operations.len()];
     for (piece, number) in pieces.iter().zip(1..) {

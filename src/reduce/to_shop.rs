@@ -1,7 +1,8 @@
 //! From a colorable graph to a unit-time shop with the same colorings (Lemma 2).
 
-use std::collections::{HashSet, VecDeque};
+use std::collections::VecDeque;
 
+use foldhash::HashSet;
 use serde::Serialize;
 use tsify::Tsify;
 

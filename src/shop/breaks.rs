@@ -1,7 +1,6 @@
 //! Planned breaks (Section 5): cut a schedule, solve what is left anew, and join the two parts.
 
-use std::collections::{HashMap, HashSet};
-
+use foldhash::{HashMap, HashSet, HashSetExt};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 

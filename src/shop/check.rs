@@ -3,20 +3,25 @@
 use super::{OperationRef, Piece, Relation, Schedule, Shop, ShopIndex, Time, Unit};
 use crate::error::Result;
 use crate::limits;
+use crate::sort;
 use crate::verdict::{Verdict, ViolationKind};
 
 /// Lists what is wrong with a schedule, in O(n log n) for n pieces, whatever the durations.
 pub fn check_schedule(shop: &Shop, pieces: &[Piece]) -> Result<Verdict> {
     shop.validate()?;
-    let index = ShopIndex::new(shop);
+    Ok(check_indexed(shop, &ShopIndex::new(shop), pieces))
+}
+
+/// Like [`check_schedule`], for a valid shop whose index is at hand.
+pub(crate) fn check_indexed(shop: &Shop, index: &ShopIndex, pieces: &[Piece]) -> Verdict {
     let pieces_of = vec![Vec::new(); index.operations.len()];
-    let mut checker = Checker { shop, index: &index, pieces_of, verdict: Verdict::clean() };
+    let mut checker = Checker { shop, index, pieces_of, verdict: Verdict::clean() };
     checker.sort_out(pieces);
     checker.check_operations();
     checker.check_jobs();
     checker.check_machines();
     checker.check_relations();
-    Ok(checker.verdict)
+    checker.verdict
 }
 
 /// A piece, with the number of its operation's units that earlier pieces hold.
@@ -141,11 +146,17 @@ impl Checker<'_> {
     }
 
     fn check_machines(&mut self) {
-        for (machine, operations) in self.index.machines.iter().zip(&self.index.on_machine) {
-            let mut runs: Vec<Run> =
-                operations.iter().flat_map(|&it| &self.pieces_of[it]).copied().collect();
-            runs.sort_unstable_by_key(|run| (run.piece.start, run.piece));
-            let mut running: Vec<Run> = Vec::new();
+        let mut by_start = self.pieces_of.concat();
+        sort::by_key(&mut by_start, |run| run.piece.start);
+        let mut on_machine = vec![Vec::new(); self.index.machines.len()];
+        for run in &by_start {
+            let operation = self.index.operation(run.piece.at());
+            if operation.duration > 0 {
+                operation.machines.iter().for_each(|&machine| on_machine[machine].push(run));
+            }
+        }
+        for (machine, runs) in self.index.machines.iter().zip(on_machine) {
+            let mut running: Vec<&Run> = Vec::new();
             for run in runs {
                 let start = run.piece.start;
                 running.retain(|other| other.piece.end > start);

@@ -1,9 +1,12 @@
 //! Numbers for a shop's machines, operations and units, without building anything per unit.
 
-use std::collections::HashMap;
+use std::cmp::Ordering;
 use std::ops::Range;
 
+use foldhash::HashMap;
+
 use super::{OperationRef, Shop, Unit};
+use crate::sort;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct IndexedOperation {
@@ -20,6 +23,19 @@ impl IndexedOperation {
     /// Its vertices. Meaningful only for a shop within the limit on vertices.
     pub fn vertices(&self) -> Range<usize> {
         self.first_unit as usize..(self.first_unit + u64::from(self.duration)) as usize
+    }
+
+    /// Linear in the machines of the two.
+    pub(crate) fn shares_a_machine(&self, other: &Self) -> bool {
+        let (mut ours, mut theirs) = (&self.machines[..], &other.machines[..]);
+        while let ([our, our_rest @ ..], [their, their_rest @ ..]) = (ours, theirs) {
+            match our.cmp(their) {
+                Ordering::Less => ours = our_rest,
+                Ordering::Equal => return true,
+                Ordering::Greater => theirs = their_rest,
+            }
+        }
+        false
     }
 }
 
@@ -42,7 +58,7 @@ impl ShopIndex {
         let names = shop.operations().flat_map(|(_, operation)| &operation.machines);
         let mut numbers: HashMap<&str, usize> = names.map(|name| (name.as_str(), 0)).collect();
         let mut machines: Vec<&str> = numbers.keys().copied().collect();
-        machines.sort_unstable_by(|a, b| natural_key(a).cmp(natural_key(b)).then(a.cmp(b)));
+        sort::by(&mut machines, |a, b| natural_key(a).cmp(natural_key(b)).then(a.cmp(b)));
         numbers.extend(machines.iter().copied().zip(0..));
 
         let mut on_machine = vec![Vec::new(); machines.len()];

@@ -12,6 +12,7 @@ mod setup;
 mod validate;
 
 pub use breaks::{Cut, Joined};
+pub(crate) use check::check_indexed;
 pub use check::check_schedule;
 pub use index::{IndexedOperation, ShopIndex};
 pub use model::{Job, Operation, Relation, Shop, Unit, UnitRef};

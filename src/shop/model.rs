@@ -1,11 +1,11 @@
 //! A shop as it is stored: jobs, operations and relations between units.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tsify::Tsify;
 
 use super::OperationRef;
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
 pub struct Shop {
     pub version: u32,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -15,28 +15,24 @@ pub struct Shop {
     pub relations: Vec<Relation>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
 pub struct Job {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
     pub operations: Vec<Operation>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
 pub struct Operation {
     /// The operation holds all of these while it runs.
     pub machines: Vec<String>,
     /// With duration 0 it keeps its number, has no unit and waits for no machine.
     pub duration: u32,
-    #[serde(default = "yes", skip_serializing_if = "Clone::clone")]
+    #[serde(default, skip_serializing_if = "Clone::clone")]
     pub preemptible: bool,
     /// A set-up or changeover. It is scheduled like any operation, and drawn apart.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub setup: bool,
-}
-
-fn yes() -> bool {
-    true
 }
 
 impl Operation {
@@ -46,7 +42,7 @@ impl Operation {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 pub enum Relation {
     /// `from` ends before `to` starts.
@@ -58,7 +54,7 @@ pub enum Relation {
 }
 
 /// A unit, with all numbers from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
 pub struct UnitRef {
     pub job: usize,
     pub operation: usize,
@@ -157,6 +153,11 @@ impl Shop {
             let numbered = operations.iter().zip(1..);
             numbered.map(move |(found, operation)| (OperationRef { job, operation }, found))
         })
+    }
+
+    /// How many machines the operations hold, counting each once for every operation.
+    pub(crate) fn held_machines(&self) -> usize {
+        self.operations().map(|(_, operation)| operation.machines.len()).sum()
     }
 
     /// The same shop, with `preemptible: false` on every operation.

@@ -1,6 +1,7 @@
 //! Seeded random shops that have a schedule.
 
 use fastrand::Rng;
+use foldhash::{HashSet, HashSetExt};
 use serde::Deserialize;
 use tsify::Tsify;
 
@@ -65,6 +66,13 @@ impl ShopSettings {
             }
             within_limit("The random shop", count, name, limit)?;
         }
+        let held = operations * u64::from(self.machines_per_operation.min(self.machines));
+        within_limit(
+            "The random shop",
+            held,
+            "machines in all its operations",
+            limits::HELD_MACHINES,
+        )?;
         within_limit("The random shop", self.relations.into(), "relations", limits::OPERATIONS)
     }
 
@@ -93,7 +101,7 @@ impl ShopSettings {
         let order: Vec<UnitRef> = shuffled(turns, rng).into_iter().map(next_of).collect();
         let machines =
             |unit: UnitRef| &shop.jobs[unit.job - 1].operations[unit.operation - 1].machines;
-        let mut pairs = std::collections::BTreeSet::new();
+        let mut pairs = HashSet::new();
         let mut in_together = vec![false; order.len()];
         let mut relations = Vec::new();
         for _ in 0..self.relations * 20 {

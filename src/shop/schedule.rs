@@ -3,15 +3,23 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use crate::error::Place;
+
 /// A moment, from 0, or a length of time.
 #[tsify::declare]
 pub type Time = u64;
 
 /// An operation, with both numbers from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, Tsify)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Tsify)]
 pub struct OperationRef {
     pub job: usize,
     pub operation: usize,
+}
+
+impl From<OperationRef> for Place {
+    fn from(OperationRef { job, operation }: OperationRef) -> Self {
+        Self::Operation { job, operation }
+    }
 }
 
 /// An operation runs during [start, end). Job and operation count from 1.

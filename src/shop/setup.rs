@@ -4,13 +4,12 @@
 //! interrupted, takes the same time whatever ran before, and keeps no other job off the machine
 //! between itself and its operation.
 
-use std::collections::BTreeMap;
-
+use foldhash::{HashMap, HashMapExt, HashSet};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::{Operation, OperationRef, Shop, Unit};
-use crate::error::{Error, Place, Result};
+use crate::error::{Error, Result};
 
 /// A set-up for an operation, which counts from 1 in the shop as it is before any are added.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Tsify)]
@@ -33,7 +32,7 @@ pub struct SetupWarning {
 /// Adds each set-up on the machines of its operation. Relations keep their units.
 pub fn add_setups(shop: &Shop, setups: &[Setup]) -> Result<Shop> {
     shop.validate()?;
-    let mut durations = BTreeMap::new();
+    let mut durations = HashMap::new();
     for &Setup { job, operation, duration, changeover } in setups {
         let at = OperationRef { job, operation };
         let cause = match shop.operation(at) {
@@ -44,11 +43,11 @@ pub fn add_setups(shop: &Shop, setups: &[Setup]) -> Result<Shop> {
             }
             Some(_) => continue,
         };
-        return Err(Error::at(Place::Operation(at), cause));
+        return Err(Error::at(at.into(), cause));
     }
     let mut extended = shop.clone();
     extended.jobs.iter_mut().for_each(|job| job.operations.clear());
-    let mut numbers = BTreeMap::new();
+    let mut numbers = HashMap::new();
     for (at, operation) in shop.operations() {
         let extra = |changeover| {
             let duration = *durations.get(&(at, changeover))?;
@@ -70,10 +69,11 @@ pub fn add_setups(shop: &Shop, setups: &[Setup]) -> Result<Shop> {
 /// shares a machine with the set-up, and otherwise the one before, as for a changeover.
 pub fn setup_warnings(shop: &Shop) -> Vec<SetupWarning> {
     let warning = |(at, setup): (OperationRef, &Operation)| {
+        let held: HashSet<&str> = setup.machines.iter().map(String::as_str).collect();
         let served = |(operation, role): (usize, &'static str)| {
             let beside = OperationRef { operation, ..at };
             let found = shop.operation(beside).filter(|it| !it.setup)?;
-            let shares = found.machines.iter().any(|machine| setup.machines.contains(machine));
+            let shares = found.machines.iter().any(|machine| held.contains(machine.as_str()));
             shares.then_some((beside, found.duration, role))
         };
         let sides = [(at.operation + 1, "set-up"), (at.operation - 1, "changeover")];

@@ -1,6 +1,6 @@
 //! Whether a shop makes sense: its version, limits, machines and references.
 
-use std::collections::HashSet;
+use foldhash::{HashSet, HashSetExt};
 
 use super::{Operation, Relation, Shop, UnitRef};
 use crate::error::{Error, Place, Result, grouped, known_version, within_limit};
@@ -13,9 +13,14 @@ impl Shop {
         let operations = self.jobs.iter().map(|job| job.operations.len() as u64).sum();
         within_limit("The shop", operations, "operations", limits::OPERATIONS)?;
         within_limit("The shop", self.jobs.len() as u64, "jobs", limits::OPERATIONS)?;
+        let (held, parts) = (self.held_machines() as u64, "machines in all its operations");
+        within_limit("The shop", held, parts, limits::HELD_MACHINES)?;
+        let related = self.relations.iter().map(|it| it.references().len() as u64).sum();
+        within_limit("The shop", related, "units in all its relations", limits::RELATED_UNITS)?;
+
         for (at, operation) in self.operations() {
             if let Some(cause) = operation_fault(operation) {
-                return Err(Error::at(Place::Operation(at), cause));
+                return Err(Error::at(at.into(), cause));
             }
         }
         for (relation, number) in self.relations.iter().zip(1..) {
@@ -66,7 +71,10 @@ fn operation_fault(Operation { machines, duration, .. }: &Operation) -> Option<S
     if machines.iter().any(String::is_empty) {
         return Some("a machine's name is empty.".into());
     }
-    let mut seen = HashSet::new();
+    if machines.len() < 2 {
+        return None;
+    }
+    let mut seen = HashSet::with_capacity(machines.len());
     let repeated = machines.iter().find(|machine| !seen.insert(machine.as_str()))?;
     Some(format!("the machine \"{repeated}\" is listed twice."))
 }

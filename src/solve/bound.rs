@@ -9,6 +9,7 @@ use tsify::Tsify;
 use crate::graph::{Color, MixedGraph, Paths, Vertex, large_cliques};
 use crate::reduce::Reduction;
 use crate::shop::{OperationRef, ShopIndex, Time};
+use crate::sort;
 
 /// Why at least `value` colors are needed.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
@@ -101,7 +102,7 @@ pub(crate) struct Overload {
 impl Overload {
     /// The subset with the largest value, which Jackson's preemptive schedule reveals.
     pub fn worst(mut tasks: Vec<Task>) -> Option<Self> {
-        tasks.sort_by_key(|task| task.head);
+        tasks.sort_unstable_by_key(|task| task.head);
         let (mut now, mut worst) = (0, None);
         let mut waiting = BinaryHeap::new();
         for (position, task) in tasks.iter().enumerate() {
@@ -149,7 +150,7 @@ impl Bounder {
         let (graph, of) = (&reduction.graph, &paths.components.of);
         let weighted = |&(u, v): &(Vertex, Vertex)| (of[u], of[v], graph.weight(u, v).into());
         let mut arcs: Vec<_> = graph.arcs().iter().map(weighted).collect();
-        arcs.sort_unstable();
+        sort::by_key(&mut arcs, |arc| arc.0);
         let machines = reduction.machines().into_iter();
         let machines = machines.map(|(machine, vertices)| (Some(machine.to_string()), vertices));
         let others = match reduction.shop() {
@@ -205,7 +206,7 @@ fn cliques_across_machines(index: &ShopIndex) -> Vec<Vec<Vertex>> {
     let pairs = (0..count).flat_map(|a| (0..a).map(move |b| (a, b)));
     let exclusive = pairs.filter(|&(a, b)| {
         let (a, b) = (operations[a], operations[b]);
-        a.at.job == b.at.job || index.contested(a.first_unit, b.first_unit).next().is_some()
+        a.at.job == b.at.job || a.shares_a_machine(b)
     });
     let vertices = |clique: Vec<usize>| clique.into_iter().flat_map(|it| operations[it].vertices());
     let cliques = large_cliques(&MixedGraph::new(count, [], exclusive));

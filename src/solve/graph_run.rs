@@ -5,7 +5,8 @@ use super::solver::Run;
 use super::standing::Standing;
 use super::{Bound, Search, SolveMethod, SolveResult};
 use crate::error::Result;
-use crate::graph::{Color, NamedGraph, Paths};
+use crate::graph::{Color, NamedGraph, Paths, color_count};
+use crate::pace::Pace;
 use crate::reduce::Reduction;
 
 pub(super) struct GraphRun {
@@ -17,10 +18,10 @@ pub(super) struct GraphRun {
 }
 
 impl GraphRun {
-    pub fn new(graph: &NamedGraph, seed: u64) -> Result<Self> {
-        let reduction = Reduction::of_graph(graph)?;
+    pub async fn new(graph: NamedGraph, seed: u64, pace: &mut Pace) -> Result<Self> {
+        let reduction = Reduction::of_graph_paced(graph, pace).await?;
         let mut standing = Standing::default();
-        let search = match Paths::new(&reduction.graph) {
+        let search = match Paths::paced(&reduction.graph, pace).await {
             Ok(paths) => {
                 let vertices = paths.heaviest(&reduction.graph);
                 standing.explain(Some(Bound::Path {
@@ -28,7 +29,7 @@ impl GraphRun {
                     head: 1,
                     vertices,
                 }));
-                Some(ColoringSearch::new(&reduction.graph, paths, seed))
+                Some(ColoringSearch::new(&reduction.graph, paths, seed, pace).await)
             }
             Err(obstruction) => {
                 standing.infeasible = true;
@@ -52,7 +53,7 @@ impl Run for GraphRun {
     fn step(&mut self, _: bool) -> Result<()> {
         let Some(search) = &mut self.search else { return Ok(()) };
         if let Some(colors) = self.standing.note(search.step()) {
-            let count = colors.iter().copied().max().unwrap_or(0);
+            let count = color_count(&colors);
             self.standing.accept(count.into(), &self.reduction.check(&colors))?;
             self.colors = Some(colors);
         }

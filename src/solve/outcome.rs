@@ -5,7 +5,8 @@ use tsify::Tsify;
 
 use super::Bound;
 use crate::graph::{Color, Obstruction};
-use crate::shop::{Piece, Preemption, Time};
+use crate::problem::Problem;
+use crate::shop::{Piece, Preemption, Shop, Time};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
@@ -44,6 +45,19 @@ pub enum SolveMethod {
     ListScheduling,
     /// For a graph.
     Coloring,
+}
+
+impl SolveMethod {
+    pub(super) fn of(problem: &Problem) -> Self {
+        match problem {
+            Problem::Shop(shop) => Self::of_shop(shop),
+            Problem::Graph(_) => Self::Coloring,
+        }
+    }
+
+    pub(super) fn of_shop(shop: &Shop) -> Self {
+        if shop.is_job_shop() { Self::Windows } else { Self::ListScheduling }
+    }
 }
 
 /// Whether it is proven that no optimal schedule has fewer preemptions.

@@ -8,15 +8,20 @@ use super::shop_search::ShopSearch;
 use super::solver::Run;
 use super::standing::Standing;
 use super::tidy::tidy;
-use super::{Bound, FewestPreemptions, Progress, Search, SolveResult};
+use super::{Bound, FewestPreemptions, Progress, Search, SolveMethod, SolveResult};
 use crate::error::Result;
 use crate::graph::Paths;
-use crate::reduce::{GraphSize, Reduction, colors_of};
-use crate::shop::{Piece, Schedule, Shop, check_schedule};
+use crate::limits;
+use crate::pace::Pace;
+use crate::reduce::{GraphSize, Reduction, indexed_colors_of};
+use crate::shop::{Piece, Schedule, Shop, ShopIndex, check_indexed};
 
-/// A graph is built just to point at a bound only if it has at most this many edges.
-const SMALL_GRAPH_EDGES: u64 = 50_000;
-const SMALL_GRAPH_VERTICES: u64 = 2_000;
+/// A graph is built just to point at a bound only up to these vertices and edges.
+const GRAPH_FOR_BOUND: (u64, u64) = (2_000, 50_000);
+/// The same, to point at an obstruction.
+const GRAPH_FOR_OBSTRUCTION: (u64, u64) = (limits::VERTICES as u64, 500_000);
+/// Each stage of the set-up does about this much work for an operation, machine or relation.
+const WORK_PER_PART: usize = 20;
 
 pub(super) struct ShopRun {
     shop: Shop,
@@ -34,24 +39,20 @@ pub(super) struct ShopRun {
 }
 
 impl ShopRun {
-    pub fn new(shop: Shop, seed: u64, wants_fewest: bool) -> Result<Self> {
+    pub async fn new(shop: Shop, seed: u64, wants_fewest: bool, pace: &mut Pace) -> Result<Self> {
         shop.validate()?;
+        let stage = WORK_PER_PART * (shop.held_machines() + shop.relations.len());
+        pace.spend(stage).await;
         let numbered = Rc::new(NumberedShop::new(&shop));
+        pace.spend(stage).await;
         let search = ShopSearch::new(&shop, &numbered, seed);
+        pace.spend(stage).await;
         let mut standing = Standing::default();
         standing.infeasible = matches!(search, ShopSearch::Impossible);
         standing.explain(Bound::of_shop(&numbered.index));
-        if !shop.relations.is_empty()
-            && (standing.infeasible || has_small_graph(&shop, &numbered))
-            && let Ok(reduction) = Reduction::of_shop(&shop)
-        {
-            match Paths::new(&reduction.graph) {
-                Ok(paths) => standing.explain(Bound::of_graph(&reduction, &paths)),
-                Err(obstruction) => {
-                    standing.infeasible = true;
-                    standing.obstruction = Some(obstruction);
-                }
-            }
+        if !shop.relations.is_empty() {
+            pace.spend(stage).await;
+            explain_by_graph(&shop, &numbered.index, &mut standing);
         }
         Ok(Self {
             shop,
@@ -81,8 +82,8 @@ impl ShopRun {
         if self.standing.makespan != Some(schedule.makespan()) {
             self.fewest = None;
         }
-        self.standing
-            .accept(schedule.makespan(), &check_schedule(&self.shop, &schedule.pieces)?)?;
+        let verdict = check_indexed(&self.shop, &self.numbered.index, &schedule.pieces);
+        self.standing.accept(schedule.makespan(), &verdict)?;
         self.standing.preemptions = schedule.preemptions.len();
         self.best = schedule;
         Ok(())
@@ -116,9 +117,26 @@ impl ShopRun {
     }
 }
 
-fn has_small_graph(shop: &Shop, numbered: &NumberedShop) -> bool {
-    numbered.index.unit_count <= SMALL_GRAPH_VERTICES
-        && GraphSize::of_shop(shop, &numbered.index).edges <= SMALL_GRAPH_EDGES
+/// Relations give bounds and obstructions that only the graph can point at.
+fn explain_by_graph(shop: &Shop, index: &ShopIndex, standing: &mut Standing) {
+    let (vertices, edges) =
+        if standing.infeasible { GRAPH_FOR_OBSTRUCTION } else { GRAPH_FOR_BOUND };
+    // A bound goes through the units of every machine, however few edges they make.
+    let held = index.operations.iter().map(|it| u64::from(it.duration) * it.machines.len() as u64);
+    if index.unit_count > vertices
+        || held.sum::<u64>() > edges
+        || GraphSize::of_shop(shop, index).edges > edges
+    {
+        return;
+    }
+    let Ok(reduction) = Reduction::of_shop(shop) else { return };
+    match Paths::new(&reduction.graph) {
+        Ok(paths) => standing.explain(Bound::of_graph(&reduction, &paths)),
+        Err(obstruction) => {
+            standing.infeasible = true;
+            standing.obstruction = Some(obstruction);
+        }
+    }
 }
 
 impl Run for ShopRun {
@@ -147,7 +165,7 @@ impl Run for ShopRun {
     fn result(&mut self) -> Result<SolveResult> {
         self.tidy()?;
         self.standing.explain(self.search.cause());
-        let result = self.standing.result(self.search.method());
+        let result = self.standing.result(SolveMethod::of_shop(&self.shop));
         if result.makespan.is_none() {
             return Ok(result);
         }
@@ -158,7 +176,7 @@ impl Run for ShopRun {
         let Schedule { pieces, preemptions } = self.best.clone();
         Ok(SolveResult {
             // The schedule is valid, so this fails only past the limit on vertices.
-            colors: colors_of(&self.shop, &pieces).ok(),
+            colors: indexed_colors_of(&self.shop, &self.numbered.index, &pieces).ok(),
             pieces,
             preemptions,
             fewest_preemptions: self.wants_fewest.then_some(fewest),

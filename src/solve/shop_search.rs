@@ -18,18 +18,11 @@ pub(super) enum ShopSearch {
 impl ShopSearch {
     /// The shop must be valid.
     pub fn new(shop: &Shop, numbered: &Rc<NumberedShop>, seed: u64) -> Self {
-        if shop.is_job_shop() {
+        if SolveMethod::of_shop(shop) == SolveMethod::Windows {
             return Self::Windows(WindowSearch::new(&numbered.index, seed).into());
         }
         TaskSearch::new(numbered.clone(), seed)
             .map_or(Self::Impossible, |it| Self::Tasks(it.into()))
-    }
-
-    pub fn method(&self) -> SolveMethod {
-        match self {
-            Self::Windows(_) => SolveMethod::Windows,
-            Self::Tasks(_) | Self::Impossible => SolveMethod::ListScheduling,
-        }
     }
 
     /// The best bound that the search can point at.

@@ -1,10 +1,14 @@
 //! Solves any problem: picks the method, keeps the time, and checks what the search finds.
 
+use std::pin::Pin;
+use std::task::Poll;
+
 use super::graph_run::GraphRun;
 use super::shop_run::ShopRun;
 use super::standing::Standing;
-use super::{SolveOptions, SolveProgress, SolveResult};
+use super::{SolveMethod, SolveOptions, SolveProgress, SolveResult};
 use crate::error::{Error, Result};
+use crate::pace::{self, Pace};
 use crate::problem::Problem;
 
 const DEFAULT_TIME_LIMIT_MS: f64 = 10_000.0;
@@ -26,6 +30,43 @@ pub(super) trait Run {
     fn result(&mut self) -> Result<SolveResult>;
 }
 
+/// Stands in for the run while that is being prepared.
+struct Unprepared(Standing, SolveMethod);
+
+impl Run for Unprepared {
+    fn standing(&self) -> &Standing {
+        &self.0
+    }
+
+    fn is_finished(&self) -> bool {
+        false
+    }
+
+    fn step(&mut self, _: bool) -> Result<()> {
+        Err(Error::new("The solver cannot go on, since it has refused the problem."))
+    }
+
+    fn result(&mut self) -> Result<SolveResult> {
+        Ok(self.0.result(self.1))
+    }
+}
+
+type Preparation = Pin<Box<dyn Future<Output = Result<Box<dyn Run>>>>>;
+
+async fn prepare(problem: Problem, options: SolveOptions, pace: &mut Pace) -> Result<Box<dyn Run>> {
+    let seed = options.seed.unwrap_or(0);
+    Ok(match problem {
+        Problem::Graph(graph) => Box::new(GraphRun::new(graph, seed, pace).await?),
+        Problem::Shop(shop) => {
+            let shop =
+                if options.preemption == Some(false) { shop.without_preemption() } else { shop };
+            Box::new(
+                ShopRun::new(shop, seed, options.fewest_preemptions == Some(true), pace).await?,
+            )
+        }
+    })
+}
+
 /// A search that runs in slices. `Clock` gives the time in milliseconds.
 ///
 /// ```
@@ -41,6 +82,7 @@ pub(super) trait Run {
 /// ```
 pub struct Solver<Clock> {
     run: Box<dyn Run>,
+    preparation: Option<Preparation>,
     clock: Clock,
     late_from: f64,
     deadline: f64,
@@ -49,13 +91,15 @@ pub struct Solver<Clock> {
 impl<Clock: FnMut() -> f64> Solver<Clock> {
     /// Validates the problem and starts the time limit.
     pub fn new(problem: &Problem, options: SolveOptions, mut clock: Clock) -> Result<Self> {
-        Self::started_at(clock(), problem, options, clock)
+        Self::started_at(clock(), problem.clone(), async |_, _| Ok(()), options, clock)
     }
 
-    /// Like [`Self::new`], for a caller that has already spent some of the time.
+    /// Like [`Self::new`], for a caller that has already spent some of the time, and has yet
+    /// to `complete` the problem. A fault in a large problem may then show only in [`Self::run`].
     pub(crate) fn started_at(
         start: f64,
-        problem: &Problem,
+        mut problem: Problem,
+        complete: impl AsyncFnOnce(&mut Problem, &mut Pace) -> Result<()> + 'static,
         options: SolveOptions,
         clock: Clock,
     ) -> Result<Self> {
@@ -63,16 +107,26 @@ impl<Clock: FnMut() -> f64> Solver<Clock> {
         if limit.is_nan() || limit < 0.0 {
             return Err(Error::new(format!("timeLimitMs must be 0 or more, not {limit}.")));
         }
-        let seed = options.seed.unwrap_or(0);
-        let run: Box<dyn Run> = match problem {
-            Problem::Graph(graph) => Box::new(GraphRun::new(graph, seed)?),
-            Problem::Shop(shop) => {
-                let whole = options.preemption == Some(false);
-                let shop = if whole { shop.without_preemption() } else { shop.clone() };
-                Box::new(ShopRun::new(shop, seed, options.fewest_preemptions == Some(true))?)
-            }
-        };
-        Ok(Self { run, clock, late_from: start + MAKESPAN_SHARE * limit, deadline: start + limit })
+        let run = Box::new(Unprepared(Standing::default(), SolveMethod::of(&problem)));
+        let preparation: Preparation = Box::pin(async move {
+            let mut pace = Pace::default();
+            complete(&mut problem, &mut pace).await?;
+            prepare(problem, options, &mut pace).await
+        });
+        let (late_from, deadline) = (start + MAKESPAN_SHARE * limit, start + limit);
+        let mut solver = Self { run, preparation: Some(preparation), clock, late_from, deadline };
+        // One step prepares all but a large problem.
+        solver.step(false)?;
+        Ok(solver)
+    }
+
+    fn step(&mut self, late: bool) -> Result<()> {
+        let Some(mut preparation) = self.preparation.take() else { return self.run.step(late) };
+        match pace::step(preparation.as_mut()) {
+            Poll::Ready(run) => self.run = run?,
+            Poll::Pending => self.preparation = Some(preparation),
+        }
+        Ok(())
     }
 
     /// Works for about `milliseconds`, and for at least one step unless it is done.
@@ -81,7 +135,7 @@ impl<Clock: FnMut() -> f64> Solver<Clock> {
         let mut now = (self.clock)();
         let pause = now + milliseconds.max(0.0);
         while !self.is_done(now) {
-            self.run.step(now >= self.late_from)?;
+            self.step(now >= self.late_from)?;
             self.run.standing().require_consistent()?;
             now = (self.clock)();
             if now >= pause {

@@ -6,13 +6,9 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
-use crate::error::within_limit;
-use crate::format::read_json;
+use crate::error::{self, Error};
 use crate::graph::{Color, Vertex};
-use crate::limits;
-use crate::problem::Problem;
-use crate::reduce::Reduction;
-use crate::shop::{Piece, Shop};
+use crate::shop::Piece;
 
 pub(super) type JsResult<T = JsValue> = Result<T, JsError>;
 
@@ -37,41 +33,14 @@ pub(super) fn options_from_js<T: DeserializeOwned + Default>(value: &JsValue) ->
     if value.is_null_or_undefined() { Ok(T::default()) } else { from_js(value, "the options") }
 }
 
-/// Reads and validates a problem.
-pub(super) fn problem_from_js(value: &JsValue) -> JsResult<Problem> {
-    check_lengths(value)?;
-    let problem = read_json(&json_text(value, "the problem")?);
-    let problem = problem.map_err(|error| JsError::new(&error.message))?;
-    problem.validate()?;
-    Ok(problem)
+/// Undefined if the value is no object, or has no such property.
+pub(super) fn property(value: &JsValue, key: &str) -> JsValue {
+    js_sys::Reflect::get(value, &key.into()).unwrap_or_default()
 }
 
-/// Refuses a list that is past its limit before the problem is copied, which would take seconds.
-fn check_lengths(problem: &JsValue) -> JsResult<()> {
-    for (whole, key, limit) in [
-        ("The shop", "jobs", limits::OPERATIONS),
-        ("The graph", "vertices", limits::VERTICES),
-        ("The graph", "arcs", limits::EDGES),
-        ("The graph", "edges", limits::EDGES),
-    ] {
-        let list = js_sys::Reflect::get(problem, &key.into()).unwrap_or_default();
-        let length = list.dyn_ref::<js_sys::Array>().map_or(0, js_sys::Array::length);
-        within_limit(whole, length.into(), key, limit)?;
-    }
-    Ok(())
-}
-
-/// Reads and validates a problem that must be a shop.
-pub(super) fn shop_from_js(value: &JsValue) -> JsResult<Shop> {
-    match problem_from_js(value)? {
-        Problem::Shop(shop) => Ok(shop),
-        Problem::Graph(_) => Err(JsError::new("This needs a shop, but the problem is a graph.")),
-    }
-}
-
-/// Reads a problem and builds its graph.
-pub(super) fn reduction_from_js(value: &JsValue) -> JsResult<Reduction> {
-    Ok(Reduction::new(&problem_from_js(value)?)?)
+/// For an object that we have made, on which this cannot fail.
+pub(super) fn set_property(object: &JsValue, key: &str, value: &JsValue) {
+    let _ = js_sys::Reflect::set(object, &key.into(), value);
 }
 
 /// Reads colors from an array or a typed array.
@@ -103,7 +72,7 @@ pub(super) fn whole_number<T: TryFrom<u64>>(value: &JsValue, name: impl Display)
 }
 
 /// Going through text lets one deserializer serve files and arguments alike.
-fn json_text(value: &JsValue, name: &str) -> JsResult<String> {
+pub(super) fn json_text(value: &JsValue, name: &str) -> error::Result<String> {
     let text = js_sys::JSON::stringify(value).ok().and_then(|text| text.as_string());
-    text.ok_or_else(|| JsError::new(&format!("Cannot read {name}: expected plain data.")))
+    text.ok_or_else(|| Error::new(format!("Cannot read {name}: expected plain data.")))
 }

@@ -3,7 +3,8 @@
 use js_sys::{Object, Reflect};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{JsResult, from_js, problem_from_js, to_js, whole_number};
+use super::convert::{JsResult, from_js, to_js, whole_number};
+use super::problem::problem_from_js;
 use crate::exercise::{self, ExerciseSpec};
 
 /// A task with its marking, hints and model solution. Call `free()` when done.

@@ -1,19 +1,18 @@
 //! Reading and writing files.
 
-use js_sys::{Error, Reflect, Uint8Array};
+use js_sys::{Array, Error, Object, Uint8Array};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{JsResult, from_js, problem_from_js, shop_from_js, to_js};
-use crate::format::{self, ReadError};
-use crate::shop::Piece;
+use super::convert::{JsResult, from_js, pieces_from_js, set_property, to_js};
+use super::problem::{problem_from_js, problem_to_js, shop_from_js};
+use crate::format::{self, ReadError, Reading};
 
 /// An `Error` with the properties `line` and `column`.
 impl From<ReadError> for JsValue {
     fn from(error: ReadError) -> Self {
         let thrown = Error::new(&error.to_string());
         for (key, number) in [("line", error.line), ("column", error.column)] {
-            // Setting a property of a fresh object cannot fail.
-            let _ = Reflect::set(&thrown, &key.into(), &(number as f64).into());
+            set_property(&thrown, key, &(number as f64).into());
         }
         thrown.into()
     }
@@ -52,7 +51,14 @@ pub fn read(
 ) -> Result<JsValue, JsValue> {
     // Taken as a `String`, any other value would trap. The name is only a hint, so it can be ignored.
     let file_name = file_name.as_string();
-    Ok(to_js(&format::read(&bytes_from_js(data)?, file_name.as_deref())?)?)
+    let Reading { problems, notes } = format::read(&bytes_from_js(data)?, file_name.as_deref())?;
+    let (reading, list) = (Object::new(), Array::new());
+    for problem in problems {
+        list.push(&problem_to_js(problem)?);
+    }
+    set_property(&reading, "problems", &list);
+    set_property(&reading, "notes", &to_js(&notes)?);
+    Ok(reading.into())
 }
 
 /// Reads the short notation; an empty text is an empty shop. Throws as `read` does.
@@ -60,7 +66,7 @@ pub fn read(
 pub fn read_notation(
     #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,
 ) -> Result<JsValue, JsValue> {
-    Ok(to_js(&format::read_notation(&text_from_js(text)?)?)?)
+    Ok(problem_to_js(format::read_notation(&text_from_js(text)?)?)?)
 }
 
 /// Reads a student's coloring or schedule, without checking it. Throws as `read` does.
@@ -87,6 +93,5 @@ pub fn write_schedule(
     #[wasm_bindgen(unchecked_param_type = "Shop")] shop: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Piece[]")] pieces: &JsValue,
 ) -> JsResult<String> {
-    let pieces: Vec<Piece> = from_js(pieces, "the pieces")?;
-    Ok(format::write_schedule(&shop_from_js(shop)?, &pieces)?)
+    Ok(format::write_schedule(&shop_from_js(shop)?, &pieces_from_js(pieces)?)?)
 }

@@ -4,6 +4,7 @@ mod convert;
 mod exercise;
 mod format;
 mod model;
+mod problem;
 mod shop;
 mod solve;
 mod theory;

@@ -3,9 +3,9 @@
 use wasm_bindgen::prelude::*;
 
 use super::convert::{
-    JsResult, colors_from_js, options_from_js, pieces_from_js, problem_from_js, reduction_from_js,
-    shop_from_js, to_js, vertex_from_js,
+    JsResult, colors_from_js, options_from_js, pieces_from_js, to_js, vertex_from_js,
 };
+use super::problem::{problem_from_js, reduction_from_js, shop_from_js};
 use crate::{analysis, graph, reduce, shop};
 
 /// Sizes, machines and class. Builds no graph for a shop. Throws if the problem is not valid.

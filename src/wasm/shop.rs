@@ -2,9 +2,8 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::convert::{
-    JsResult, from_js, options_from_js, pieces_from_js, shop_from_js, to_js, whole_number,
-};
+use super::convert::{JsResult, from_js, options_from_js, pieces_from_js, to_js, whole_number};
+use super::problem::shop_from_js;
 use crate::shop::{self, Cut, Setup, ShopSettings};
 
 /// A random shop that has a schedule. The same settings give the same shop.

@@ -3,7 +3,8 @@
 use wasm_bindgen::prelude::*;
 use web_sys::Performance;
 
-use super::convert::{JsResult, options_from_js, problem_from_js, to_js};
+use super::convert::{JsResult, options_from_js, property, to_js};
+use super::problem::outline_from_js;
 use crate::solve::{self, SolveOptions};
 
 /// Solves a problem, blocking until it is proven or the time limit has passed.
@@ -15,7 +16,8 @@ pub fn solve(
     to_js(&Solver::new(problem, options)?.0.finish()?)
 }
 
-/// A search that runs in slices. Its time limit counts from construction.
+/// A search that runs in slices. Its time limit counts from construction. A large graph is read
+/// during the first slices, so `run` too may throw on a bad arc or edge.
 #[wasm_bindgen]
 pub struct Solver(solve::Solver<Box<dyn Fn() -> f64>>);
 
@@ -29,7 +31,9 @@ impl Solver {
         let clock = clock();
         let start = clock();
         let options = read_options(options)?;
-        Ok(Self(solve::Solver::started_at(start, &problem_from_js(problem)?, options, clock)?))
+        let (outline, links) = outline_from_js(problem)?;
+        let complete = async |problem: &mut _, pace: &mut _| links.add_to(problem, pace).await;
+        Ok(Self(solve::Solver::started_at(start, outline, complete, options, clock)?))
     }
 
     /// Works for about this long, and for at least one step unless it is done.
@@ -48,17 +52,15 @@ impl Solver {
 fn read_options(value: &JsValue) -> JsResult<SolveOptions> {
     let options: SolveOptions = options_from_js(value)?;
     // Infinity means no limit, but does not survive the trip through JSON.
-    let limit = value.is_object().then(|| js_sys::Reflect::get(value, &"timeLimitMs".into()).ok());
-    Ok(SolveOptions { time_limit_ms: limit.flatten().and_then(|it| it.as_f64()), ..options })
+    Ok(SolveOptions { time_limit_ms: property(value, "timeLimitMs").as_f64(), ..options })
 }
 
 /// `performance` is a global in a window, in a Worker and in Node.
 fn clock() -> Box<dyn Fn() -> f64> {
-    match js_sys::Reflect::get(&js_sys::global(), &"performance".into()) {
-        Ok(found) if found.is_object() => {
-            let performance: Performance = found.unchecked_into();
-            Box::new(move || performance.now())
-        }
-        _ => Box::new(js_sys::Date::now),
+    let found = property(&js_sys::global(), "performance");
+    if !found.is_object() {
+        return Box::new(js_sys::Date::now);
     }
+    let performance: Performance = found.unchecked_into();
+    Box::new(move || performance.now())
 }

@@ -3,11 +3,11 @@
 use wasm_bindgen::prelude::*;
 
 use super::convert::{
-    JsResult, colors_from_js, options_from_js, problem_from_js, reduction_from_js, shop_from_js,
-    to_js, vertex_from_js, whole_number,
+    JsResult, colors_from_js, options_from_js, to_js, vertex_from_js, whole_number,
 };
+use super::problem::{problem_from_js, reduction_from_js, shop_from_js};
 use crate::graph::GraphSettings;
-use crate::problem::Problem;
+
 use crate::reduce::{self, Reduction, ShopOfGraph};
 
 /// A random graph that has a coloring. The same settings give the same graph.
@@ -25,12 +25,9 @@ pub fn reduction_steps(#[wasm_bindgen(unchecked_param_type = "Shop")] shop: &JsV
 }
 
 fn named_shop_of(graph: &JsValue) -> JsResult<ShopOfGraph> {
-    let problem = problem_from_js(graph)?;
+    let mut problem = problem_from_js(graph)?;
     let mut made = Reduction::new(&problem)?.to_shop()?;
-    made.shop.name = match problem {
-        Problem::Shop(shop) => shop.name,
-        Problem::Graph(graph) => graph.name,
-    };
+    made.shop.name = problem.name_mut().take();
     Ok(made)
 }
 

@@ -2,7 +2,8 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::convert::{JsResult, options_from_js, problem_from_js, to_js};
+use super::convert::{JsResult, options_from_js, to_js};
+use super::problem::problem_from_js;
 use crate::solve::watch;
 
 /// A search that can be played forward and back. Steps count from 0. Call `free()` when done.

@@ -1,6 +1,8 @@
 //! Counts of colorings, minimal colorings and flips, against the references and enumeration.
 
-use chromashop::graph::{ChromaticPolynomial, Flip, MixedGraph, compact, minimal_colorings};
+use chromashop::graph::{
+    ChromaticPolynomial, Flip, MinimalColorings, MixedGraph, compact, minimal_colorings,
+};
 use chromashop::problem::Problem;
 use chromashop::reduce::Reduction;
 use num_bigint::BigInt;
@@ -106,6 +108,23 @@ fn the_list_is_complete_only_if_nothing_is_left_out() {
     assert!(
         some.len() == 500 && some.iter().all(|colors| compact(&example, &[], colors) == *colors)
     );
+}
+
+#[test]
+fn a_list_that_is_cut_off_holds_the_shortest_colorings() {
+    let makespans = |list: &MinimalColorings| -> Vec<_> {
+        list.colorings.iter().map(|colors| colors.iter().copied().max()).collect()
+    };
+    for seed in 0..200 {
+        let reduction = Reduction::new(&random::problem(seed, 7)).unwrap();
+        let [few, all] = [3, usize::MAX].map(|limit| reduction.minimal_colorings(limit).unwrap());
+        assert!(few.shortest && few.complete == (all.colorings.len() <= 3), "seed {seed}");
+        assert_eq!(makespans(&few), makespans(&all)[..all.colorings.len().min(3)], "seed {seed}");
+    }
+    let example =
+        Reduction::new(&cases::problem("example-2")).unwrap().minimal_colorings(2000).unwrap();
+    assert!(example.shortest && !example.complete, "{:?}", example.spread);
+    assert_eq!(example.spread[0].makespan, 13);
 }
 
 #[test]

@@ -5,13 +5,17 @@ use chromashop::error::Place;
 use chromashop::graph::{Coloring, MixedGraph, NamedGraph, pruned};
 use chromashop::problem::Problem;
 use chromashop::reduce::{Cause, GraphSize, Reduction, ReductionEvent, reduction_steps};
-use chromashop::shop::{Operation, OperationRef, Shop, ShopIndex};
+use chromashop::shop::{Operation, Relation, Shop, ShopIndex, ShopSettings, UnitRef};
 use serde_json::{Value, json};
 
 use crate::support::{cases, random};
 
 fn parse(value: Value) -> Problem {
     serde_json::from_value(value).unwrap()
+}
+
+fn unit(job: usize, unit: Option<u32>) -> UnitRef {
+    UnitRef { job, operation: 1, unit }
 }
 
 fn on(machine: &str, duration: u32) -> Operation {
@@ -72,8 +76,7 @@ fn shops_get_their_narrowest_class() {
     assert_eq!(cases::shop("example-1").without_preemption().class(), "J||Cmax");
     let mut shop = Shop::new([vec![on("M1", 1)], vec![on("M2", 1)]], Vec::new());
     assert_eq!(shop.class(), "J|p_ij=1|Cmax");
-    let units = json!([{"job": 1, "operation": 1}, {"job": 2, "operation": 1}]);
-    shop.relations = serde_json::from_value(json!([{"kind": "together", "units": units}])).unwrap();
+    shop.relations.push(Relation::Together { units: vec![unit(1, None), unit(2, None)] });
     assert_eq!(shop.class(), "GcMPT|p_ij=1|Cmax");
 }
 
@@ -98,42 +101,50 @@ fn empty_problems_are_valid() {
 
 #[test]
 fn errors_name_the_place_and_the_cause() {
-    let shop = |operation: Value, to: Value| {
-        let relation = json!({"kind": "start-start", "from": {"job": 1, "operation": 1}, "to": to});
-        let problem =
-            json!({"version": 1, "jobs": [{"operations": [operation]}], "relations": [relation]});
-        parse(problem).validate().unwrap_err()
+    let shop = |machines: &[&str], duration, to| {
+        let operation = Operation::new(machines.iter().map(|&it| it.into()).collect(), duration);
+        let relation = Relation::StartStart { from: unit(1, None), to };
+        Shop::new([vec![operation]], vec![relation]).validate().unwrap_err()
     };
-    let (sound, here) =
-        (json!({"machines": ["M1"], "duration": 2}), json!({"job": 1, "operation": 1}));
-    let graph = |vertices: Value| {
-        parse(json!({"version": 1, "vertices": vertices, "edges": [["a", "b"]]}))
-            .validate()
-            .unwrap_err()
+    let graph = |names: &[&str]| {
+        let vertices = names.iter().map(|&it| it.into()).collect();
+        let edge = NamedGraph::numbered(&MixedGraph::new(2, [], [(0, 1)]));
+        NamedGraph { vertices, ..edge }.validate().unwrap_err()
     };
-    let operation = Place::Operation(OperationRef { job: 1, operation: 1 });
+    let newer = Shop { version: 2, ..Shop::new([], Vec::new()) };
+    let (here, operation) = (unit(1, None), Place::Operation { job: 1, operation: 1 });
     for (error, place, words) in [
-        (shop(json!({"machines": [], "duration": 2}), here.clone()), operation, "one machine"),
-        (shop(json!({"machines": ["A", "A"], "duration": 2}), here.clone()), operation, "twice"),
-        (
-            shop(json!({"machines": ["A"], "duration": 1_000_001}), here.clone()),
-            operation,
-            "1,000,000",
-        ),
-        (shop(json!({"machines": ["A"], "duration": 0}), here), Place::Relation(1), "no unit 1"),
-        (shop(sound.clone(), json!({"job": 2, "operation": 1})), Place::Relation(1), "no job 2"),
-        (shop(sound.clone(), json!({"job": 0, "operation": 1})), Place::Relation(1), "from 1"),
-        (
-            shop(sound, json!({"job": 1, "operation": 1, "unit": 3})),
-            Place::Relation(1),
-            "no unit 3",
-        ),
-        (graph(json!(["a", "b", "a"])), Place::Vertex(3), "taken by vertex 1"),
-        (graph(json!(["a"])), Place::Edge(1), "\"b\" is not among"),
-        (parse(json!({"version": 2, "jobs": []})).validate().unwrap_err(), Place::Version, "newer"),
+        (shop(&[], 2, here), operation, "one machine"),
+        (shop(&["A", "A"], 2, here), operation, "twice"),
+        (shop(&["A"], 1_000_001, here), operation, "1,000,000"),
+        (shop(&["A"; 500_001], 1, here), Place::Whole, "500,000"),
+        (shop(&["A"], 0, here), Place::Relation(1), "no unit 1"),
+        (shop(&["A"], 2, unit(2, None)), Place::Relation(1), "no job 2"),
+        (shop(&["A"], 2, unit(0, None)), Place::Relation(1), "from 1"),
+        (shop(&["A"], 2, unit(1, Some(3))), Place::Relation(1), "no unit 3"),
+        (graph(&["a", "b", "a"]), Place::Vertex(3), "taken by vertex 1"),
+        (graph(&["a"]), Place::Edge(1), "not among"),
+        (newer.validate().unwrap_err(), Place::Version, "newer"),
     ] {
         assert_eq!(error.place, place);
         assert!(error.to_string().contains(words), "{error}");
+    }
+}
+
+#[test]
+fn the_size_is_counted_right_with_busy_and_idle_machines() {
+    for machines in [3, 40, 200] {
+        let settings = ShopSettings {
+            jobs: 30,
+            machines,
+            operations: 10,
+            machines_per_operation: 4,
+            relations: 50,
+            ..ShopSettings::default()
+        };
+        let shop = settings.generate().unwrap();
+        let built = GraphSize::of_graph(&Reduction::of_shop(&shop).unwrap().graph);
+        assert_eq!(GraphSize::of_shop(&shop, &ShopIndex::new(&shop)), built);
     }
 }
 

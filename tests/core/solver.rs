@@ -101,6 +101,22 @@ fn even_no_time_at_all_gives_a_first_solution() {
 }
 
 #[test]
+fn a_large_problem_is_prepared_in_steps_that_can_be_stopped() {
+    let biclique = graph(1200, (0..600).flat_map(|u| (600..1200).map(move |v| (u, v))));
+    let shop = Problem::Shop(large_shop(200, 100, 3, 9));
+    for (problem, method) in
+        [(biclique, SolveMethod::Coloring), (shop, SolveMethod::ListScheduling)]
+    {
+        let mut solver = solver(&problem, SolveOptions::default());
+        let progress = solver.run(0.0).unwrap();
+        assert_eq!((progress.done, progress.lower_bound), (false, 0));
+        let result = solver.result().unwrap();
+        assert_eq!((result.status, result.method), (SolveStatus::Unknown, method));
+        assert!((0..200).any(|_| solver.run(0.0).unwrap().makespan.is_some()));
+    }
+}
+
+#[test]
 fn a_negative_time_limit_is_refused() {
     let options = SolveOptions { time_limit_ms: Some(-1.0), ..SolveOptions::default() };
     let error = Solver::new(&graph(1, []), options, || 0.0).err().unwrap();

@@ -95,3 +95,26 @@ test("an argument of the wrong type is refused without a trap, and the core goes
   expect([...thrown].sort()).toEqual(["Error", "TypeError"]);
   expect(core.solve(shop).makespan).toBe(3);
 });
+
+test("a bad link is refused in the words for a file, however late it comes", () => {
+  for (const link of [["a", "c"], ["a"], ["a", "b", "a"], ["a", 1], "ab", null]) {
+    const edges = [...Array(50_000).fill(["a", "b"]), link];
+    const graph = { version: 1, vertices: ["a", "b"], edges };
+    let cause = "";
+    try {
+      core.read(JSON.stringify(graph));
+    } catch (error) {
+      cause = error.message.replace(/^Line .*?: /, "");
+    }
+    expect(() => core.buildGraph(graph)).toThrow(new Error(cause));
+    expect(() => core.solve(graph, { timeLimitMs: Infinity })).toThrow(new Error(cause));
+  }
+});
+
+test("a graph of many edges crosses to the core and back unchanged", () => {
+  const vertices = Array.from({ length: 400 }, (_, index) => `n${index}`);
+  const edges = vertices.slice(0, 200).flatMap((u) => vertices.slice(200).map((v) => [v, u]));
+  const graph = { version: 1, coloring: "weak", vertices, arcs: [["n1", "n0"]], edges };
+  expect(core.read(core.write(graph, "json").text).problems).toEqual([graph]);
+  expect(core.solve(graph, { timeLimitMs: Infinity })).toMatchObject({ status: "optimal", makespan: 2 });
+});

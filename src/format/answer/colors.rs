@@ -1,6 +1,6 @@
 //! Collecting colors, in vertex order or by name.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use crate::format::report::{Parsed, cite, refuse, within};
 use crate::graph::{Color, numbered_name};

@@ -1,12 +1,14 @@
 //! Reading DOT, by the grammar at <https://graphviz.org/doc/info/lang.html>.
 
-use std::collections::HashMap;
 use std::ops::Range;
+
+use foldhash::{HashMap, HashMapExt};
 
 use super::scan::Scanner;
 use super::style::Style;
 use crate::format::draft::{GraphDraft, Link};
 use crate::format::report::{Notes, Parsed, refuse, within};
+use crate::graph::Vertex;
 use crate::limits;
 use crate::problem::Problem;
 
@@ -60,7 +62,7 @@ pub(in crate::format) fn read(text: &str, notes: &mut Notes) -> Parsed<Problem> 
     if graph.drop_repeats() {
         notes.add(header, "Arcs and edges that are listed more than once were kept once.");
     }
-    Ok(graph.finish())
+    graph.finish()
 }
 
 struct Reader<'a, 'n> {
@@ -68,14 +70,14 @@ struct Reader<'a, 'n> {
     notes: &'n mut Notes,
     graph: GraphDraft,
     /// The vertices in order of mention, so that each open subgraph is a tail of this list.
-    members: Vec<u32>,
+    members: Vec<Vertex>,
     /// The style with which each named subgraph closed, and goes on if it is opened again.
     subgraphs: HashMap<String, Style>,
-    links: Vec<(u32, u32, Style)>,
+    links: Vec<(Vertex, Vertex, Style)>,
     /// Counts loops and repeats too, since they cost time.
     link_count: usize,
     /// In a `strict` graph, the place in `links` of the only link between two vertices.
-    places: Option<HashMap<(u32, u32), usize>>,
+    places: Option<HashMap<(Vertex, Vertex), usize>>,
 }
 
 /// What the attributes in a list belong to.
@@ -139,7 +141,14 @@ impl Reader<'_, '_> {
         Ok(())
     }
 
-    fn link(&mut self, (u, v): (u32, u32), directed: bool, own: Style, style: Style, at: &str) {
+    fn link(
+        &mut self,
+        (u, v): (Vertex, Vertex),
+        directed: bool,
+        own: Style,
+        style: Style,
+        at: &str,
+    ) {
         if u == v {
             return self.notes.add(at, "A loop was dropped.");
         }

@@ -15,7 +15,9 @@ pub(in crate::format) fn write(graph: &NamedGraph) -> Result<Writing> {
     }
     text.extend(graph.vertices.iter().map(|name| format!("  {};\n", quote(name))));
     for (pairs, style) in [(&graph.arcs, ""), (&graph.edges, " [dir=none]")] {
-        text.extend(pairs.iter().map(|(u, v)| format!("  {} -> {}{style};\n", quote(u), quote(v))));
+        text.extend(
+            graph.spelled(pairs).map(|(u, v)| format!("  {} -> {}{style};\n", quote(u), quote(v))),
+        );
     }
     let has_loop = graph.arcs.iter().chain(&graph.edges).any(|(u, v)| u == v);
     Ok(Writing::new(text + "}\n", [(has_loop, "Loops are written, but dropped when DOT is read.")]))

@@ -1,6 +1,6 @@
 //! Writing job-shop text: numbers only and machines from 0, so that other programs read it too.
 
-use std::collections::HashMap;
+use foldhash::{HashMap, HashMapExt};
 
 use crate::error::Result;
 use crate::format::draft::machine_name;

@@ -1,5 +1,6 @@
 //! JSON: our own format and JobShopLib's, one problem or a collection.
 
+mod embedded;
 mod jobshoplib;
 mod node;
 mod own;

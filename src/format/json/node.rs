@@ -1,13 +1,10 @@
 //! A JSON value that is still its own source text, so that every fault has a place.
 
 use std::borrow::Cow;
-use std::fmt;
 
-use serde::Deserializer as _;
-use serde::de::{Error, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::source::{check_nesting, syntax};
+use super::source::{check_nesting, syntax, value_length};
 use crate::format::report::{Fault, Parsed, cite, refuse};
 use crate::format::text::whole;
 
@@ -124,12 +121,20 @@ impl<'a> Node<'a> {
         value.ok_or_else(|| Fault::new(self.0, format!("The key “{key}” is missing here.")))
     }
 
+    /// Visits each key and value. An item of a list is its own key.
     fn walk(self, visit: &mut Visit<'a, '_>) -> Parsed<()> {
-        let mut fault = None;
-        let walker =
-            Walker(&mut |key, value| visit(key, value).map_err(|found| fault = Some(found)));
-        let walked = serde_json::Deserializer::from_str(self.0).deserialize_any(walker);
-        walked.map_err(|error| fault.unwrap_or_else(|| syntax(self.0, &error)))
+        let mut rest = &self.0[1..self.0.len() - 1];
+        let mut next = || {
+            let (value, after) =
+                rest.trim_ascii_start().split_at(value_length(rest.trim_ascii_start()));
+            // Past the comma or colon.
+            rest = after.trim_ascii_start().get(1..).unwrap_or_default();
+            (!value.is_empty()).then_some(Self(value))
+        };
+        while let Some(key) = next() {
+            visit(key, if self.is_list() { key } else { next().unwrap_or(key) })?;
+        }
+        Ok(())
     }
 }
 
@@ -140,28 +145,3 @@ pub(in crate::format) fn unquote(text: &str) -> Option<(String, usize)> {
 }
 
 type Visit<'a, 'f> = dyn FnMut(Node<'a>, Node<'a>) -> Parsed<()> + 'f;
-
-/// Calls back with each key and value. An item of a list is its own key.
-struct Walker<'a, 'f>(&'f mut dyn FnMut(Node<'a>, Node<'a>) -> Result<(), ()>);
-
-impl<'a> Visitor<'a> for Walker<'a, '_> {
-    type Value = ();
-
-    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str("a list or an object")
-    }
-
-    fn visit_seq<A: SeqAccess<'a>>(self, mut items: A) -> Result<(), A::Error> {
-        while let Some(item) = items.next_element::<&RawValue>()? {
-            self.0(Node(item.get()), Node(item.get())).map_err(|()| Error::custom(""))?;
-        }
-        Ok(())
-    }
-
-    fn visit_map<A: MapAccess<'a>>(self, mut entries: A) -> Result<(), A::Error> {
-        while let Some((key, value)) = entries.next_entry::<&RawValue, &RawValue>()? {
-            self.0(Node(key.get()), Node(value.get())).map_err(|()| Error::custom(""))?;
-        }
-        Ok(())
-    }
-}

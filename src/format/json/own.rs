@@ -2,9 +2,10 @@
 
 use super::{Node, name};
 use crate::error::known_version;
-use crate::format::draft::{GraphDraft, Link, ShopDraft};
+use crate::format::draft::{GraphDraft, Link, ShopDraft, count_machine};
 use crate::format::report::{Fault, Notes, Parsed, cite, refuse};
 use crate::format::text::duration;
+use crate::graph::Vertex;
 use crate::problem::Problem;
 use crate::shop::{Operation, Relation, UnitRef};
 
@@ -22,11 +23,13 @@ pub(super) fn shop(root: Node, notes: &mut Notes) -> Parsed<Problem> {
     }
     let mut shop = ShopDraft::default();
     shop.name = name(title)?;
+    let mut held = 0;
     root.needs("jobs", jobs)?.each("jobs", |node| {
         let [title, operations] = node.fields("job", ["name", "operations"])?;
         shop.add_job(name(title)?, node.0)?;
         node.needs("operations", operations)?.each("operations", |node| {
-            let operation = operation(node).map_err(|fault| fault.inside(shop.next_operation()))?;
+            let operation =
+                operation(node, &mut held).map_err(|fault| fault.inside(shop.next_operation()))?;
             shop.add_operation(operation, node.0, notes)
         })
     })?;
@@ -40,12 +43,13 @@ pub(super) fn shop(root: Node, notes: &mut Notes) -> Parsed<Problem> {
     shop.finish()
 }
 
-fn operation(node: Node) -> Parsed<Operation> {
+fn operation(node: Node, held: &mut usize) -> Parsed<Operation> {
     let [machines, time, preemptible, setup] =
         node.fields("operation", ["machines", "duration", "preemptible", "setup"])?;
     let time = node.needs("duration", time)?;
     let mut operation = Operation::new(Vec::new(), duration(&time.digits("duration")?, time.0)?);
     node.needs("machines", machines)?.each("machines", |machine| {
+        count_machine(held, machine.0)?;
         operation.machines.push(machine.string("machine")?.into_owned());
         Ok(())
     })?;
@@ -112,10 +116,10 @@ pub(super) fn graph(root: Node, notes: &mut Notes) -> Parsed<Problem> {
             graph.link(link, vertex(from, &graph)?, vertex(to, &graph)?, pair.0)
         })?;
     }
-    Ok(graph.finish())
+    graph.finish()
 }
 
-fn vertex(node: Node, graph: &GraphDraft) -> Parsed<u32> {
+fn vertex(node: Node, graph: &GraphDraft) -> Parsed<Vertex> {
     let name = node.string("vertex")?;
     match graph.find(&name) {
         Some(vertex) => Ok(vertex),

@@ -12,13 +12,34 @@ pub(in crate::format) fn recognizes(text: &str) -> bool {
     first.is_some_and(|line| line.starts_with(['{', '[']))
 }
 
-fn outside_strings(text: &str) -> impl Iterator<Item = (usize, char)> {
-    let (mut in_string, mut escaped) = (false, false);
-    text.char_indices().filter(move |&(_, letter)| {
-        in_string ^= letter == '"' && !escaped;
-        escaped = in_string && letter == '\\' && !escaped;
-        !in_string
+/// The offset and value of each byte that is no part of a string, closing quotes apart.
+fn outside_strings(text: &str) -> impl Iterator<Item = (usize, u8)> {
+    let (bytes, mut next) = (text.as_bytes(), 0);
+    std::iter::from_fn(move || {
+        if *bytes.get(next)? == b'"' {
+            next += 1;
+            while *bytes.get(next)? != b'"' {
+                next += if bytes[next] == b'\\' { 2 } else { 1 };
+            }
+        }
+        next += 1;
+        Some((next - 1, bytes[next - 1]))
     })
+}
+
+/// The length of the well-formed value with which the text starts.
+pub(super) fn value_length(text: &str) -> usize {
+    let mut depth = 0;
+    for (offset, byte) in outside_strings(text) {
+        match byte {
+            b'[' | b'{' => depth += 1,
+            b']' | b'}' if depth > 1 => depth -= 1,
+            b']' | b'}' => return offset + 1,
+            b',' | b':' | ..=b' ' if depth == 0 => return offset,
+            _ => {}
+        }
+    }
+    text.len()
 }
 
 /// JSON that is copied from a page is often indented with no-break spaces.
@@ -27,7 +48,10 @@ pub(in crate::format) fn with_plain_spaces(text: Cow<str>) -> Cow<str> {
         return text;
     }
     let (mut plain, mut copied) = (String::with_capacity(text.len()), 0);
-    for (offset, odd) in outside_strings(&text).filter(|&(_, it)| is_space(it) && !it.is_ascii()) {
+    let beyond_ascii = outside_strings(&text).filter(|(_, byte)| !byte.is_ascii());
+    let letters =
+        beyond_ascii.filter_map(|(offset, _)| Some((offset, text.get(offset..)?.chars().next()?)));
+    for (offset, odd) in letters.filter(|&(_, letter)| is_space(letter)) {
         plain.extend([&text[copied..offset], " "]);
         copied = offset + odd.len_utf8();
     }
@@ -36,13 +60,13 @@ pub(in crate::format) fn with_plain_spaces(text: Cow<str>) -> Cow<str> {
 
 pub(super) fn check_nesting(text: &str) -> Parsed<()> {
     let mut depth = 0_usize;
-    for (offset, letter) in outside_strings(text) {
-        match letter {
-            '[' | '{' => {
+    for (offset, byte) in outside_strings(text) {
+        match byte {
+            b'[' | b'{' => {
                 depth += 1;
                 within(depth, limits::NESTING, "levels of nesting", &text[offset..])?;
             }
-            ']' | '}' => depth = depth.saturating_sub(1),
+            b']' | b'}' => depth = depth.saturating_sub(1),
             _ => {}
         }
     }

@@ -27,8 +27,8 @@ pub(in crate::format) fn write(problem: &Problem) -> String {
             vec![
                 format!("\"coloring\": {}", compact(&graph.coloring)),
                 list("vertices", &graph.vertices, compact, 2),
-                list("arcs", &graph.arcs, compact, 2),
-                list("edges", &graph.edges, compact, 2),
+                list("arcs", graph.spelled(&graph.arcs), |it| compact(&it), 2),
+                list("edges", graph.spelled(&graph.edges), |it| compact(&it), 2),
             ],
         ),
     };
@@ -45,9 +45,15 @@ fn job(job: &Job) -> String {
     format!("{{{name}{}}}", list("operations", &job.operations, compact, 4))
 }
 
-fn list<T>(key: &str, items: &[T], write: fn(&T) -> String, indent: usize) -> String {
+fn list<T>(
+    key: &str,
+    items: impl IntoIterator<Item = T>,
+    write: fn(T) -> String,
+    indent: usize,
+) -> String {
     let margin = " ".repeat(indent);
-    let lines: Vec<_> = items.iter().map(|item| format!("\n{margin}  {}", write(item))).collect();
+    let lines: Vec<_> =
+        items.into_iter().map(|item| format!("\n{margin}  {}", write(item))).collect();
     let end = if lines.is_empty() { String::new() } else { format!("\n{margin}") };
     format!("\"{key}\": [{}{end}]", lines.join(","))
 }

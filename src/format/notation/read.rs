@@ -1,12 +1,14 @@
 //! Reading the notation.
 
-use std::collections::HashMap;
+use foldhash::{HashMap, HashMapExt};
 
 use super::scan::{Name, Scanner};
 use super::{default_label, keyword_like};
-use crate::format::draft::{GraphDraft, ShopDraft};
-use crate::format::report::{Notes, Parsed, cite, refuse};
+use crate::format::draft::{GraphDraft, ShopDraft, count_machine};
+use crate::format::report::{Notes, Parsed, cite, refuse, within};
 use crate::format::text::{count, duration, whole};
+use crate::graph::Vertex;
+use crate::limits;
 use crate::problem::Problem;
 use crate::shop::{Operation, Relation, UnitRef};
 
@@ -21,6 +23,8 @@ pub(in crate::format) fn read(text: &str, notes: &mut Notes) -> Parsed<Problem> 
         graph: GraphDraft::default(),
         labels: HashMap::new(),
         relations: Vec::new(),
+        held_machines: 0,
+        related_units: 0,
     };
     while reader.scan.next_statement() {
         reader.statement()?;
@@ -28,8 +32,9 @@ pub(in crate::format) fn read(text: &str, notes: &mut Notes) -> Parsed<Problem> 
     }
     if reader.is_graph == Some(true) {
         reader.graph.name = reader.name;
-        return Ok(reader.graph.finish());
+        return reader.graph.finish();
     }
+    reader.related_units = 0;
     for (kind, scan) in std::mem::take(&mut reader.relations) {
         reader.scan = scan;
         reader.relation(kind)?;
@@ -56,6 +61,8 @@ struct Reader<'a, 'n> {
     labels: HashMap<String, Option<usize>>,
     /// They are read last, since they may name jobs further down.
     relations: Vec<(Kind, Scanner<'a>)>,
+    held_machines: usize,
+    related_units: usize,
 }
 
 impl<'a> Reader<'a, '_> {
@@ -72,6 +79,7 @@ impl<'a> Reader<'a, '_> {
         }
         match keyword {
             "name" if self.name.is_some() => refuse!(label.at, "The name is given twice."),
+            "name" if self.scan.at_statement_end() => {}
             "name" => self.name = Some(self.scan.title()?.into_owned()),
             "coloring" => {
                 let kind = self.scan.name("weak or strict")?;
@@ -120,7 +128,7 @@ impl<'a> Reader<'a, '_> {
         Ok(())
     }
 
-    fn vertex(&mut self) -> Parsed<u32> {
+    fn vertex(&mut self) -> Parsed<Vertex> {
         let name = self.scan.name("a vertex (in quotes, if it is not one word)")?;
         self.graph.vertex(&name.text, name.at)
     }
@@ -166,7 +174,9 @@ impl<'a> Reader<'a, '_> {
     fn operation(&mut self) -> Parsed<Operation> {
         let mut machines = Vec::new();
         while machines.is_empty() || self.scan.eat("+") {
-            machines.push(self.scan.name("a machine, as in “M1 3”")?.text.into_owned());
+            let machine = self.scan.name("a machine, as in “M1 3”")?;
+            count_machine(&mut self.held_machines, machine.at)?;
+            machines.push(machine.text.into_owned());
         }
         if machines == [""] {
             machines.clear();
@@ -219,6 +229,13 @@ impl<'a> Reader<'a, '_> {
         let signs: &[&str] = if kind == Kind::Together { &[","] } else { &["->", "→"] };
         let mut units = Vec::new();
         while units.is_empty() || signs.iter().any(|sign| self.scan.eat(sign)) {
+            self.related_units += 1;
+            within(
+                self.related_units,
+                limits::RELATED_UNITS,
+                "units in all of a shop's relations",
+                self.scan.0.rest,
+            )?;
             let job = if self.scan.eat("@") {
                 count(self.scan.number(false), "job's number")?
             } else {

@@ -1,11 +1,11 @@
 //! Writing the notation, so that reading it gives the very same problem.
 
-use std::collections::{HashMap, HashSet};
+use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
 
 use super::scan::{is_plain_title, is_word};
 use super::{default_label, keyword_like};
 use crate::format::json::quote;
-use crate::graph::{Coloring, NamedGraph};
+use crate::graph::{Coloring, NamedGraph, Vertex};
 use crate::problem::Problem;
 use crate::shop::{Job, Operation, Relation, Shop, UnitRef};
 
@@ -21,6 +21,8 @@ pub(in crate::format) fn write(problem: &Problem) -> String {
         true => format!("name: {name}"),
         false => format!("name: {}", quote(name)),
     });
+    // A file with no statement is refused as empty, so an empty shop says that it has no name.
+    let title = title.or_else(|| lines.is_empty().then(|| "name:".to_owned()));
     title.into_iter().chain(lines).map(|line| line + "\n").collect()
 }
 
@@ -85,8 +87,9 @@ fn graph_lines(graph: &NamedGraph) -> Vec<String> {
     let mut lines = vec![format!("coloring: {coloring}")];
     let links = links(graph);
     let mut seen = HashSet::new();
-    let mentioned = links.iter().flat_map(|(_, (u, v))| [u, v]).filter(|&name| seen.insert(name));
-    if !mentioned.eq(&graph.vertices) {
+    let mentioned =
+        links.iter().flat_map(|&(_, (u, v))| [u, v]).filter(|&vertex| seen.insert(vertex));
+    if !mentioned.eq(0..graph.vertices.len()) {
         for (index, name) in graph.vertices.iter().enumerate() {
             extend(&mut lines, index > 0, format!(", {}", word(name)), || {
                 format!("vertices: {}", word(name))
@@ -95,8 +98,10 @@ fn graph_lines(graph: &NamedGraph) -> Vec<String> {
     }
     let mut chain_end = None;
     for (sign, (from, to)) in links {
-        let step = format!(" {sign} {}", word(to));
-        extend(&mut lines, chain_end == Some(from), step.clone(), || word(from) + &step);
+        let step = format!(" {sign} {}", word(&graph.vertices[to]));
+        extend(&mut lines, chain_end == Some(from), step.clone(), || {
+            word(&graph.vertices[from]) + &step
+        });
         chain_end = Some(to);
     }
     lines
@@ -111,12 +116,12 @@ fn extend(lines: &mut Vec<String>, follows: bool, more: String, fresh: impl Fn()
 }
 
 /// Merges arcs and edges, each in its own order, joining an arc with the edge beside it.
-fn links(graph: &NamedGraph) -> Vec<(&'static str, &(String, String))> {
-    let places: HashMap<_, _> = graph.edges.iter().zip(0..).collect();
-    let edge = |pair| ("--", pair);
+fn links(graph: &NamedGraph) -> Vec<(&'static str, (Vertex, Vertex))> {
+    let places: HashMap<_, _> = graph.edges.iter().copied().zip(0..).collect();
+    let edge = |&pair: &(Vertex, Vertex)| ("--", pair);
     let (mut links, mut next) = (Vec::new(), 0);
-    for arc in &graph.arcs {
-        match places.get(arc) {
+    for &arc in &graph.arcs {
+        match places.get(&arc) {
             Some(&place) if place >= next => {
                 links.extend(graph.edges[next..place].iter().map(edge));
                 links.push(("=>", arc));

@@ -6,6 +6,7 @@
 use std::borrow::Cow;
 
 use crate::format::cursor::Cursor;
+use crate::format::draft::count_machine;
 use crate::format::json::{quote, unquote};
 use crate::format::report::{Parsed, refuse, within};
 use crate::format::text::{is_space, trim};
@@ -101,11 +102,12 @@ impl Cell<'_> {
         }
     }
 
-    /// The names in the cell, which has `+` between them.
-    pub fn names(&self) -> Vec<String> {
+    /// The machines in the cell, which has `+` between them. Adds their number to `held`.
+    pub fn machines(&self, held: &mut usize) -> Parsed<Vec<String>> {
         let mut cursor = Cursor { rest: self.unguarded() };
         let mut names = Vec::new();
         while !self.text.is_empty() && (names.is_empty() || cursor.eat("+")) {
+            count_machine(held, self.at)?;
             match leading_string(cursor.rest) {
                 Some((name, rest)) if rest.is_empty() || rest.starts_with('+') => {
                     names.push(name);
@@ -114,7 +116,7 @@ impl Cell<'_> {
                 _ => names.push(trim(cursor.take_while(|letter| letter != '+')).to_owned()),
             }
         }
-        names
+        Ok(names)
     }
 }
 

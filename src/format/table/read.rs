@@ -1,6 +1,6 @@
 //! Reading a shop from a table with one operation in each row.
 
-use std::collections::{HashMap, HashSet};
+use foldhash::{HashMap, HashMapExt, HashSet};
 
 use super::cell::Cell;
 use super::header::{Column, Table};
@@ -10,6 +10,7 @@ use crate::format::text::{duration, is_numeric, whole};
 use crate::limits;
 use crate::problem::Problem;
 use crate::shop::Operation;
+use crate::sort;
 
 pub(in crate::format) const SHOP_COLUMNS: [Column; 6] = [
     Column::JOB,
@@ -41,7 +42,7 @@ pub(in crate::format) fn read_shop(table: Table<6>, notes: &mut Notes) -> Parsed
     }
     if shuffled {
         notes.add(jobs[0].0.at, "The rows are out of order, and were sorted by job and operation.");
-        jobs.sort_by(|a, b| natural_key(&a.0.text).cmp(&natural_key(&b.0.text)));
+        sort::by(&mut jobs, |a, b| natural_key(&a.0.text).cmp(&natural_key(&b.0.text)));
     }
     note_lists_of_machines(&jobs, notes);
     let rows = jobs.iter().flat_map(|(_, rows)| rows);
@@ -62,7 +63,7 @@ pub(in crate::format) fn read_shop(table: Table<6>, notes: &mut Notes) -> Parsed
 
 fn group_by_job<'a>(table: Table<'a, 6>, notes: &mut Notes) -> Parsed<Vec<Group<'a>>> {
     let mut jobs: Vec<Group> = Vec::new();
-    let (mut places, mut above, mut count) = (HashMap::new(), None, 0);
+    let (mut places, mut above, mut count, mut held) = (HashMap::new(), None, 0, 0);
     table.each_row(notes, |[job, machines, time, step, preemptible, setup], notes| {
         let is_total = ["total", "totals", "grand total", "sum", "summe"]
             .contains(&job.text.to_ascii_lowercase().trim_end_matches(':'));
@@ -84,7 +85,8 @@ fn group_by_job<'a>(table: Table<'a, 6>, notes: &mut Notes) -> Parsed<Vec<Group<
             }),
         };
         above = Some(place);
-        let mut operation = Operation::new(machines.names(), duration(&time.text, time.at)?);
+        let mut operation =
+            Operation::new(machines.machines(&mut held)?, duration(&time.text, time.at)?);
         operation.preemptible = flag(&preemptible)?.unwrap_or(true);
         operation.setup = flag(&setup)?.unwrap_or(false);
         jobs[place].1.push(Row { step, machines, operation });
@@ -132,7 +134,7 @@ fn order_steps<'a>(rows: &mut Vec<Row<'a>>, notes: &mut Notes) -> Parsed<bool> {
     };
     let mut numbered = rows.drain(..).map(number).collect::<Parsed<Vec<_>>>()?;
     let moved = !numbered.is_sorted_by_key(|(number, _)| *number);
-    numbered.sort_by_key(|(number, _)| *number);
+    sort::by_key(&mut numbered, |(number, _)| *number);
     for ((number, _), (next, row)) in numbered.iter().zip(&numbered[1..]) {
         if number == next {
             refuse!(

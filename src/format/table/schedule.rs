@@ -1,6 +1,6 @@
 //! A schedule as a table, with one piece in each row.
 
-use std::collections::HashMap;
+use foldhash::{HashMap, HashMapExt};
 
 use super::cell::{Cell, write_machines, write_name, write_row};
 use super::header::{Column, Table};

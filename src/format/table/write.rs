@@ -1,6 +1,6 @@
 //! Writing a shop as CSV, with one operation in each row.
 
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 use super::cell::{write_machines, write_name, write_row};
 use crate::error::Result;

@@ -9,7 +9,7 @@ use fastrand::Rng;
 use fixedbitset::FixedBitSet;
 
 use super::Acyclic;
-use crate::graph::{Color, MixedGraph, Vertex};
+use crate::graph::{Color, MixedGraph, Vertex, color_count};
 
 const WORK_PER_STEP: usize = 200_000;
 const WORK_PER_PUSH: usize = 10;
@@ -40,7 +40,7 @@ impl Greedy {
 
     /// Takes the vertices roughly color by color.
     pub fn following(graph: &MixedGraph, colors: &[Color], rng: &mut Rng) -> Self {
-        let (backward, count) = (rng.bool(), super::color_count(colors));
+        let (backward, count) = (rng.bool(), color_count(colors));
         // Without arcs, any order of whole color classes needs no more colors than before.
         let (class_noise, vertex_noise) = match graph.arcs().is_empty() {
             true => (rng.u32(..=count * SPACING), 0),
@@ -90,7 +90,7 @@ impl Greedy {
         }
         let mut colors = std::mem::take(&mut self.colors);
         if self.backward {
-            let count = super::color_count(&colors);
+            let count = color_count(&colors);
             colors.iter_mut().for_each(|color| *color = count + 1 - *color);
         }
         Some(colors)

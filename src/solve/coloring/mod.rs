@@ -17,7 +17,8 @@ use tabu::Tabu;
 
 use super::sat::{Finding, Prover};
 use super::{Bound, Progress, Search};
-use crate::graph::{Color, Components, MixedGraph, Paths};
+use crate::graph::{Color, Components, MixedGraph, Paths, color_count};
+use crate::pace::Pace;
 use crate::shop::Time;
 
 /// Cliques and greedy runs pay early. After this many rounds they take one round in `SELDOM`,
@@ -33,16 +34,12 @@ struct Acyclic {
 }
 
 impl Acyclic {
-    fn new(graph: &MixedGraph, paths: &Paths) -> Self {
+    async fn new(graph: &MixedGraph, paths: &Paths, pace: &mut Pace) -> Self {
         let members = &paths.components.members;
         let by_component = |values: &[Color]| members.iter().map(|it| values[it[0]]).collect();
         let (heads, tails) = (by_component(&paths.heads), by_component(&paths.tails));
-        Self { graph: paths.components.contract(graph), heads, tails }
+        Self { graph: paths.components.contract_paced(graph, pace).await, heads, tails }
     }
-}
-
-fn color_count(colors: &[Color]) -> Color {
-    colors.iter().copied().max().unwrap_or(0)
 }
 
 pub(crate) struct ColoringSearch {
@@ -60,8 +57,8 @@ pub(crate) struct ColoringSearch {
 }
 
 impl ColoringSearch {
-    pub fn new(graph: &MixedGraph, paths: Paths, seed: u64) -> Self {
-        let problem = Acyclic::new(graph, &paths);
+    pub async fn new(graph: &MixedGraph, paths: Paths, seed: u64, pace: &mut Pace) -> Self {
+        let problem = Acyclic::new(graph, &paths, pace).await;
         Self {
             rng: Rng::with_seed(seed),
             best: None,

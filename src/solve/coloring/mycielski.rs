@@ -12,6 +12,7 @@ use fastrand::Rng;
 
 use crate::graph::{MixedGraph, Vertex};
 use crate::solve::cliques::common;
+use crate::sort;
 
 /// The most work to spend on one clique.
 const MAX_WORK: usize = 1_000_000;
@@ -90,14 +91,16 @@ fn extend(
 /// low degree is the likeliest to lack a twin in the next step.
 fn choose(
     graph: &MixedGraph,
-    mut apexes: Vec<Vertex>,
+    apexes: Vec<Vertex>,
     twins: &[Vec<Vertex>],
     rng: &mut Rng,
     work: &mut usize,
 ) -> Option<(Vertex, Vec<Vertex>)> {
     let degree = |&vertex: &Vertex| graph.neighbors(vertex).len();
-    apexes.sort_by_cached_key(|apex| (Reverse(degree(apex)), rng.u32(..)));
-    let options = apexes.into_iter().take(APEXES_TRIED).filter_map(|apex| {
+    let mut ranked: Vec<_> =
+        apexes.iter().map(|apex| (Reverse(degree(apex)), rng.u32(..), *apex)).collect();
+    sort::ascending(&mut ranked);
+    let options = ranked.into_iter().take(APEXES_TRIED).filter_map(|(.., apex)| {
         let best = |twins: &Vec<Vertex>| {
             common(twins, graph.neighbors(apex), work).into_iter().max_by_key(degree)
         };

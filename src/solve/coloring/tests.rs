@@ -9,6 +9,7 @@ use super::question::question;
 use super::tabu::Tabu;
 use super::{Acyclic, color_count, mycielski};
 use crate::graph::{Color, MixedGraph, Paths};
+use crate::pace::{self, Pace};
 use crate::solve::sat::tests::decide;
 use crate::support::{brute, random};
 
@@ -18,7 +19,8 @@ fn problems(count: u64) -> impl Iterator<Item = (Acyclic, Color, Rng)> {
         let graph = random::graph(seed, 9);
         let arcs = graph.arcs().iter().copied().filter(|_| seed % 2 == 0);
         let graph = MixedGraph::new(graph.vertex_count(), arcs, graph.edges().iter().copied());
-        let problem = Acyclic::new(&graph, &Paths::new(&graph).ok()?);
+        let paths = Paths::new(&graph).ok()?;
+        let problem = pace::finish(Acyclic::new(&graph, &paths, &mut Pace::default()));
         Some((problem, brute::chromatic_number(&graph)? as Color, Rng::with_seed(seed)))
     })
 }

@@ -5,6 +5,7 @@
 
 use crate::solve::numbered::{NumberedShop, UnitAt};
 use crate::solve::sat::Link;
+use crate::sort;
 
 /// Consecutive units of one operation.
 #[derive(Clone, Copy)]
@@ -28,7 +29,7 @@ pub(super) fn cut(shop: &NumberedShop) -> (Vec<Task>, Vec<Link>) {
     }
     let mut tasks = Vec::new();
     for (operation, cuts) in cuts.iter_mut().enumerate() {
-        cuts.sort_unstable();
+        sort::ascending(cuts);
         cuts.dedup();
         tasks.extend(cuts.windows(2).map(|ends| {
             let length = ends[1] - ends[0];

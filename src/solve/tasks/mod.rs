@@ -156,7 +156,7 @@ fn conflicts(shop: &NumberedShop, network: &Network) -> Option<MixedGraph> {
     let operation = |task: usize| &shop.index.operations[network.tasks[task].operation];
     let conflict = |&(a, b): &(usize, usize)| {
         let (a, b) = (operation(a), operation(b));
-        a.at.job == b.at.job || a.machines.iter().any(|it| b.machines.binary_search(it).is_ok())
+        a.at.job == b.at.job || a.shares_a_machine(b)
     };
     let pairs = (0..count).flat_map(|a| (a + 1..count).map(move |b| (a, b)));
     let worthwhile = (1..=MAX_TASKS_FOR_CLIQUES).contains(&count);

@@ -4,6 +4,7 @@ use super::cut::{Task, cut};
 use crate::graph::{Components, MixedGraph};
 use crate::solve::numbered::NumberedShop;
 use crate::solve::sat::Link;
+use crate::sort;
 
 /// The most links to relax in one group. Only a huge circuit reaches it.
 const MAX_RELAXATIONS: usize = 1_000_000;
@@ -136,6 +137,6 @@ fn machines_clash(shop: &NumberedShop, tasks: &[Task], members: &[usize], starts
             machines.iter().map(|&it| (it, starts[task], starts[task] + tasks[task].length)),
         );
     }
-    uses.sort_unstable();
+    sort::ascending(&mut uses);
     uses.windows(2).any(|pair| pair[0].0 == pair[1].0 && pair[1].1 < pair[0].2)
 }

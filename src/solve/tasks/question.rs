@@ -1,5 +1,7 @@
 //! A shop as a question for the SAT solver, and its answer as a schedule.
 
+use num_integer::gcd;
+
 use super::cut::Task;
 use super::network::Network;
 use crate::shop::{Piece, Time};
@@ -70,8 +72,4 @@ impl Network {
 
 fn block_count(task: &Task) -> i64 {
     if task.rigid { 1 } else { task.length }
-}
-
-fn gcd(a: u64, b: u64) -> u64 {
-    if b == 0 { a } else { gcd(b, a % b) }
 }

@@ -8,6 +8,7 @@ use crate::graph::{Color, MixedGraph, Obstruction, Paths, Vertex};
 use crate::reduce::Reduction;
 use crate::shop::Time;
 use crate::solve::bound::{Bound, Bounder};
+use crate::sort;
 
 /// The higher comes first.
 pub(super) type Priority = (u64, bool, Color, Reverse<Vertex>);
@@ -125,7 +126,7 @@ impl Board {
             }
             waiting.extend(entries);
         }
-        waiting.sort_unstable_by_key(|entry| entry.vertex);
+        sort::by_key(&mut waiting, |entry| entry.vertex);
         waiting
     }
 

@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::graph::Color;
 use crate::problem::Problem;
 use crate::reduce::Reduction;
+use crate::sort;
 
 /// The vertices that all checkpoints together may hold.
 const CHECKPOINT_VERTICES: usize = 500_000;
@@ -92,7 +93,7 @@ impl Watch {
         }
         let nodes = &self.window.1;
         let mut nearest: Vec<_> = nodes.iter().map(|node| node.step).collect();
-        nearest.sort_by_key(|made| made.abs_diff(step));
+        sort::by_key(&mut nearest, |made| made.abs_diff(step));
         let mut keep = vec![false; nodes.len()];
         for made in nearest.into_iter().take(max_nodes).chain([current]) {
             let mut next = position(nodes, made);

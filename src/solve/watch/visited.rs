@@ -1,9 +1,9 @@
 //! The sets of vertices that a search has colored, so that it need not go on from one twice.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 
 use fixedbitset::FixedBitSet;
+use foldhash::HashMap;
 
 use crate::graph::Color;
 

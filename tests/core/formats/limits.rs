@@ -52,6 +52,31 @@ fn operations() {
 }
 
 #[test]
+fn machines() {
+    for (file, machine, separator) in [
+        ("J1: @ 1", "M@", "+"),
+        ("job,machine,time\nA,@,1", "M@", "+"),
+        (r#"{"jobs":[{"operations":[{"machines":[@],"duration":1}]}]}"#, r#""M@""#, ","),
+    ] {
+        assert_limit(limits::HELD_MACHINES, "500,000", |count| {
+            let machines: Vec<_> =
+                (0..count).map(|it| machine.replace('@', &it.to_string())).collect();
+            file.replace('@', &machines.join(separator))
+        });
+    }
+}
+
+#[test]
+fn relations() {
+    assert_limit(limits::RELATED_UNITS, "400,000", |n| {
+        format!("a: M 1\ntogether: a.1{}", ",a.1".repeat(n - 1))
+    });
+    let chain = |arrows| format!("a: M 1\nstart-start: a.1{}", "->a.1".repeat(arrows));
+    assert!(read_notation(&chain(200_000)).is_ok());
+    assert!(read_notation(&chain(200_001)).unwrap_err().message.contains("400,000"));
+}
+
+#[test]
 fn duration() {
     for file in [
         "1 1\n0 @",
@@ -77,7 +102,8 @@ fn edges() {
     let biclique =
         |prefix: &str, n| format!("graph {{ {{{}}} -- {{{}}} }}", names("u", n), names(prefix, n));
     assert_past(&biclique("v", 2237), "5,000,000");
-    assert_past(&biclique(&"v".repeat(2000), 400), "200,000,000");
+    let error = read(biclique(&"v".repeat(2000), 400).as_bytes(), None).unwrap_err();
+    assert!(error.message.contains("the limit is 200,000,000"), "{error}");
 }
 
 #[test]

@@ -43,8 +43,7 @@ fn renamed(seed: u64, names: &[String]) -> Problem {
         }
         Problem::Graph(graph) => {
             graph.name = any();
-            let ends = graph.arcs.iter_mut().chain(&mut graph.edges).flat_map(|(u, v)| [u, v]);
-            ends.chain(&mut graph.vertices).for_each(rename);
+            graph.vertices.iter_mut().for_each(rename);
         }
     }
     problem
@@ -60,6 +59,7 @@ fn cells(text: &str, delimiter: u8) -> Vec<String> {
 fn assert_round_trips(original: &Problem) {
     assert_eq!(&problem(written(original, Format::Json)), original);
     assert_eq!(read_notation(&written(original, Format::Notation)).as_ref(), Ok(original));
+    assert_eq!(&problem(written(original, Format::Notation)), original);
     if let Ok(dot) = write(original, Format::Dot) {
         assert_eq!(&problem(dot.text), original);
     }
@@ -142,4 +142,10 @@ fn a_format_says_what_it_drops() {
     let writing = write(&problem("name: N; Door: Saw 2 setup, Drill 1"), Format::JobShop).unwrap();
     assert_eq!((writing.text.as_str(), writing.notes.len()), ("1 2\n0 2 1 1\n", 4));
     assert!(write(&problem("a -- a"), Format::Dot).unwrap().notes[0].contains("Loops"));
+}
+
+#[test]
+fn an_empty_shop_is_written_as_a_file_that_opens() {
+    let empty = read_notation("").unwrap();
+    assert_eq!(problem(written(&empty, Format::Notation)), empty);
 }

@@ -62,9 +62,9 @@ impl Literal {
         (self.0 & ((1 << VALUE_BITS) - 1)) as i64 - BIAS + self.view().offset()
     }
 
-    /// Numbers the literals of one view in order, 2^`shift` of them to a number.
+    /// Numbers the literals of one view in order, 2^`shift` of them to a number, modulo the word size.
     pub fn rank(self, shift: u32) -> usize {
-        ((self.0 >> shift) & 0xffff_ffff) as usize
+        (self.0 >> shift) as usize
     }
 }
 

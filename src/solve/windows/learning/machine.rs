@@ -9,6 +9,7 @@ use std::hint::select_unpredictable;
 use super::literal::Literal;
 use super::trail::{Conflict, Reason, Trail};
 use super::window::Window;
+use crate::sort;
 
 /// Up to this many tasks, sorting by insertion is the fastest way to repair their order.
 const FEW_TASKS: usize = 200;
@@ -92,7 +93,7 @@ impl Side {
             slots[place] = slot;
         }
         if !few {
-            slots.sort_by_key(|slot| slot.release);
+            sort::by_key(slots, |slot| slot.release);
         }
     }
 

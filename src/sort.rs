@@ -1,0 +1,48 @@
+//! Stable sorting for all but the solvers' inner loops. The standard library's sort is compiled anew
+//! for each type and order, at some 6 kB of WebAssembly each. These share one copy.
+
+use std::cmp::Ordering;
+
+pub(crate) fn ascending<T: Ord>(items: &mut [T]) {
+    by(items, T::cmp);
+}
+
+pub(crate) fn by_key<T, Key: Ord>(items: &mut [T], key: impl Fn(&T) -> Key) {
+    by(items, |a, b| key(a).cmp(&key(b)));
+}
+
+pub(crate) fn by<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
+    let mut sources = sorted_positions(items.len(), &|a, b| compare(&items[a], &items[b]));
+    // Each cycle of the permutation carries its first item along to its place.
+    for first in 0..items.len() {
+        let mut place = first;
+        loop {
+            let source = std::mem::replace(&mut sources[place], place);
+            if source == first {
+                break;
+            }
+            items.swap(place, source);
+            place = source;
+        }
+    }
+}
+
+#[inline(never)]
+fn sorted_positions(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+    let mut positions: Vec<_> = (0..count).collect();
+    positions.sort_by(|&a, &b| compare(a, b));
+    positions
+}
+
+#[cfg(test)]
+#[test]
+fn it_agrees_with_the_standard_stable_sort() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for count in 0..100 {
+        let mut items: Vec<_> = (0..count).map(|position| (rng.u32(..10), position)).collect();
+        let mut expected = items.clone();
+        expected.sort_by_key(|item| item.0);
+        by_key(&mut items, |item| item.0);
+        assert_eq!(items, expected);
+    }
+}

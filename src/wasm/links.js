@@ -1,0 +1,31 @@
+// A graph's arcs and edges, between pairs of names and a flat array of numbers. Millions of strings
+// would take seconds to cross into WebAssembly.
+
+export function numberNames(names) {
+  const numbers = new Map();
+  for (const name of names) numbers.set(name, numbers.size);
+  return numbers;
+}
+
+/** Fills `ends` from the links at `start` and after. Returns how many were pairs of known names. */
+export function numberLinks(numbers, links, start, ends) {
+  const count = ends.length / 2;
+  for (let index = 0; index < count; index++) {
+    const link = links[start + index];
+    if (!Array.isArray(link) || link.length !== 2) return index;
+    const from = numbers.get(link[0]);
+    const to = numbers.get(link[1]);
+    if (from === undefined || to === undefined) return index;
+    ends[2 * index] = from;
+    ends[2 * index + 1] = to;
+  }
+  return count;
+}
+
+export function nameLinks(names, ends) {
+  const links = new Array(ends.length / 2);
+  for (let index = 0; index < links.length; index++) {
+    links[index] = [names[ends[2 * index]], names[ends[2 * index + 1]]];
+  }
+  return links;
+}
