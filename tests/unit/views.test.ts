@@ -78,3 +78,31 @@ test.each(["machine", "job"])("every bar of Example 2 by %s is labeled", (rows) 
   expect(count("rect")).toBeGreaterThan(15);
   expect(count("text")).toBe(count("rect"));
 });
+
+describe("a shop whose units are drawn small", () => {
+  const problem = core.readNotation("J1: M1 20, M2 1, M3 25; J2: M2 9, M1 12");
+  const from = (first, length) => Array.from({ length }, (_, index) => first + index);
+  const colors = [...from(1, 9), ...from(22, 11), 33, ...from(34, 25), ...from(1, 21)];
+  const picture = pictureOf(core, buildModel(core, problem), { sentence: "", colors }, DEFAULT_VIEW);
+  const draw = (lens) => drawGraph(picture, graphLayout(picture, GRAPH_SIZE), lens);
+  const texts = (drawing) => textBoxes(drawing).map(({ text }) => text);
+
+  test("has machines and runs of colors for labels", () => {
+    expectReadable(draw());
+    expect(texts(draw()).join(" ")).toBe("J1 J2 M1 1–9 22–32 M2 33 M3 34–58 M2 1–9 M1 10–21");
+  });
+
+  test("names its vertices once it is zoomed", () => {
+    expect(texts(draw({ zoom: 2 }))).toEqual(expect.arrayContaining(from(1, 67).map(String)));
+  });
+});
+
+test("of a long graph, the rows in view are drawn, and the arcs that cross them", () => {
+  const jobs = Array.from({ length: 60 }, (_, job) => `J${job + 1}: M1 9, M2 9`);
+  const problem = core.readNotation(`${jobs.join("\n")}\nfinish-start: J1.1 -> J60.1`);
+  const picture = pictureOf(core, buildModel(core, problem), { sentence: "" }, DEFAULT_VIEW);
+  const layout = graphLayout(picture, GRAPH_SIZE);
+  const { glyphs } = drawGraph(picture, layout, { band: [layout.rows[30] - 1, layout.rows[30] + 1] });
+  const keys = glyphs.map(({ key }) => key).filter((key) => /^(vertex|arc)/.test(key));
+  expect(keys.sort()).toEqual(["arc:0:118", "arc:60:61", "vertex:60", "vertex:61"]);
+});

@@ -2,17 +2,14 @@
 
 import type { RefObject } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import type { Band } from "../views/drawing";
 
 /** The band moves in strides of this height, so that scrolling seldom redraws. */
-const STRIDE = 300;
+const STRIDE = 200;
 
 /** The top and bottom of a band, in the drawing's coordinates, that covers what can be seen of it. */
-export function useBandInView(
-  figure: RefObject<Element | null>,
-  isLarge: boolean,
-  transform?: string,
-): [number, number] {
-  const [band, setBand] = useState<[number, number]>([0, 2 * STRIDE]);
+export function useBandInView(figure: RefObject<Element | null>, isLarge: boolean, transform?: string): Band {
+  const [band, setBand] = useState<Band>([0, 2 * STRIDE]);
   useEffect(() => {
     const scroller = isLarge ? figure.current?.closest(".scroller") : null;
     if (!scroller) return;

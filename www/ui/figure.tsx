@@ -40,15 +40,15 @@ export function Figure({ drawing, svgRef, transform, onPress, children }: Props)
   const focusable = glyphs.filter((glyph) => glyph.label);
   // One glyph is the figure's tab stop, and the arrow keys move on from there.
   const tabStop = (focusable.find(({ key }) => key === focusedKey) ?? focusable[0])?.key;
-  const large = isLarge(glyphs);
+  const large = isLarge(drawing);
   const wrapper = useRef<HTMLDivElement>(null);
-  const [top, bottom] = useBandInView(wrapper, large, transform);
+  const band = useBandInView(wrapper, large, transform);
   const content = useMemo(
     () =>
-      (large ? condense(glyphs, top, bottom) : glyphs).map((glyph) =>
+      (large ? condense(glyphs, band) : glyphs).map((glyph) =>
         glyphElement(glyph, glyph.key === tabStop, glyphs.length > MOST_ROOMY_GLYPHS),
       ),
-    [glyphs, large, tabStop, top, bottom],
+    [glyphs, large, tabStop, band],
   );
 
   const glyphOf = ({ target }: Event): Glyph | undefined => {

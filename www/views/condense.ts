@@ -1,6 +1,16 @@
 /** Keeps large drawings quick: thousands of marks of one look become one path. */
 
-import { type Glyph, type Mark, type Point, polygon, type Style, coordinates as xy } from "./drawing";
+import {
+  type Band,
+  DIMMED_OPACITY,
+  type Drawing,
+  type Glyph,
+  type Mark,
+  type Point,
+  round,
+  type Style,
+  coordinates as xy,
+} from "./drawing";
 import type { Topic } from "./topic";
 
 const MOST_GLYPHS = 1500;
@@ -12,24 +22,23 @@ export const MOST_MARKS = 10_000;
 /** More labels than this in one band lie on top of each other. */
 const MOST_TEXTS = 5000;
 
-export function isLarge(glyphs: Glyph[]): boolean {
+export function isLarge({ glyphs, partial }: Drawing): boolean {
+  if (partial || glyphs.length > MOST_GLYPHS) return true;
   if (glyphs.filter(({ topic }) => topic?.kind === "piece").length > MOST_PIECES) return true;
-  return glyphs.length > MOST_GLYPHS || glyphs.reduce((sum, { marks }) => sum + marks.length, 0) > MOST_MARKS;
+  return glyphs.reduce((sum, { marks }) => sum + marks.length, 0) > MOST_MARKS;
 }
 
-/** Of the texts and the vertices, only those between the heights `top` and `bottom` are kept. */
-export function condense(glyphs: Glyph[], top = 0, bottom = Number.POSITIVE_INFINITY): Glyph[] {
+/** Of the texts and the vertices, only those within `band` are kept. */
+export function condense(glyphs: Glyph[], [top, bottom]: Band = [0, Number.POSITIVE_INFINITY]): Glyph[] {
   const merged: { look: Mark; dimmed: boolean; outlines: string[] }[] = [];
-  const texts: Glyph[] = [];
-  const vertexTexts: Glyph[] = [];
-  for (const { key, marks, topic, dimmed = false } of glyphs) {
-    for (const [index, mark] of marks.entries()) {
+  const texts: { mark: Mark; dimmed: boolean; isName: boolean }[] = [];
+  for (const { marks, topic, dimmed = false } of glyphs) {
+    for (const mark of marks) {
+      if ((mark.shape === "text" || mark.shape === "circle") && (mark.y < top || mark.y > bottom)) continue;
       if (mark.shape === "text") {
-        const kept = topic?.kind === "vertex" ? vertexTexts : texts;
-        if (mark.y >= top && mark.y <= bottom) kept.push({ key: `${key}:${index}`, marks: [mark], dimmed });
+        texts.push({ mark, dimmed, isName: topic?.kind === "vertex" });
         continue;
       }
-      if (mark.shape === "circle" && (mark.y < top || mark.y > bottom)) continue;
       const known = merged.find((path) => path.dimmed === dimmed && isSameLook(path.look, mark));
       if (known) known.outlines.push(outline(mark));
       else merged.push({ look: mark, dimmed, outlines: [outline(mark)] });
@@ -42,7 +51,12 @@ export function condense(glyphs: Glyph[], top = 0, bottom = Number.POSITIVE_INFI
       marks: [{ ...look, shape: "path", d: outlines.join("") }],
     }),
   );
-  return [...paths, ...texts, ...(vertexTexts.length > MOST_TEXTS ? [] : vertexTexts)];
+  const isCrowded = texts.filter(({ isName }) => isName).length > MOST_TEXTS;
+  // All in one glyph, so that the next drawing reuses their elements.
+  const marks = texts
+    .filter(({ isName }) => !(isName && isCrowded))
+    .map(({ mark, dimmed }) => (dimmed ? { ...mark, opacity: DIMMED_OPACITY } : mark));
+  return marks.length > 0 ? [...paths, { key: "texts", marks }] : paths;
 }
 
 function isSameLook(one: Style, other: Style): boolean {
@@ -59,8 +73,9 @@ function outline(mark: Exclude<Mark, { shape: "text" }>): string {
   if (mark.shape === "path") return mark.d;
   const { x, y } = mark;
   if (mark.shape === "rect") {
-    const [right, bottom] = [x + mark.width, y + mark.height];
-    return polygon({ x, y }, { x: right, y }, { x: right, y: bottom }, { x, y: bottom });
+    const [left, top] = [String(round(x)), String(round(y))];
+    const [right, bottom] = [String(round(x + mark.width)), String(round(y + mark.height))];
+    return `M${left} ${top}L${right} ${top}L${right} ${bottom}L${left} ${bottom}Z`;
   }
   // Two Bézier halves are round enough at the size such vertices have.
   const at = (across: number, down: number): string =>

@@ -49,7 +49,12 @@ export interface Glyph {
 export interface Drawing extends Size {
   title: string;
   glyphs: Glyph[];
+  /** It holds only the part in view of something larger. */
+  partial?: boolean;
 }
+
+/** The top and the bottom of a part of a drawing. */
+export type Band = [number, number];
 
 export const DIMMED_OPACITY = 0.22;
 /** A figure ends after this many jobs or machines. Its table lists the rest. */

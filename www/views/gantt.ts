@@ -167,7 +167,8 @@ function pieceGlyph(chart: Chart, piece: Piece, dimmed: boolean): Glyph[] {
       ? ({ fill: "surface", stroke: "ink", strokeWidth: 1, dash: [3, 2] } satisfies Partial<Mark>)
       : ({
           fill: hue(piece.job),
-          stroke: "on-hue",
+          // An outline would be all that shows of a hairline bar.
+          stroke: span.width < 1.5 ? undefined : "on-hue",
           strokeWidth: span.width < 6 ? 0.2 : details.preemptible === false ? 1.8 : 0.6,
         } as const);
     const rect: Mark = { shape: "rect", ...span, ...bar, radius: Math.min(3, span.width / 4), ...look };

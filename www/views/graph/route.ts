@@ -58,8 +58,11 @@ export function shortened(route: Route, length: number): Route {
 export function arrow(route: Route, size: number): { shaft: string; head: string } {
   const tip = route.at(-1) as Point;
   const last = route.slice(-4);
-  let base = tip;
-  for (let share = 0.96; share >= 0 && distance(base, tip) < size; share -= 0.04) base = pointAt(last, share);
+  // An arc that is no longer than its head needs no search.
+  const start = last[0] as Point;
+  let base = last.every((point) => distance(point, tip) < size) ? start : tip;
+  for (let share = 0.96; share >= 0 && base !== start && distance(base, tip) < size; share -= 0.04)
+    base = pointAt(last, share);
   return {
     shaft: routePath([...route.slice(0, -1), toward(tip, base, size * 0.6)]),
     head: polygon(tip, toward(tip, base, size, size * 0.42), toward(tip, base, size, -size * 0.42)),

@@ -15,6 +15,8 @@ const LARGEST_RADIUS = 23;
 const WIDEST_UNIT = 210;
 /** The gap between two operations, as a share of the distance between two units. */
 const GROUP_GAP = 0.25;
+/** The same where no label stands between them. */
+const BARE_GROUP_GAP = 0.5;
 export const GROUP_LABEL_SIZE = 11;
 
 export function groupLabel({ details }: Group): string {
@@ -75,14 +77,15 @@ function acrossByColor({ diagram, colors }: Picture, axis: TimeAxis): Across {
 }
 
 function acrossByJob(groups: Group[], axis: TimeAxis): Across {
-  const labelled = groups.map((group) => Math.min(110, textWidth(groupLabel(group), GROUP_LABEL_SIZE) + 9));
-  const roomy = widestSpacing(groups, labelled, axis) >= 28;
-  const labelWidths = roomy ? labelled : labelled.map(() => 0);
-  const spacing = widestSpacing(groups, labelWidths, axis);
+  const labeled = groups.map((group) => Math.min(110, textWidth(groupLabel(group), GROUP_LABEL_SIZE) + 9));
+  const roomy = widestSpacing(groups, labeled, GROUP_GAP, axis) >= 28;
+  const gap = roomy || groups.every(({ nodes }) => nodes.length === 1) ? GROUP_GAP : BARE_GROUP_GAP;
+  const labelWidths = roomy ? labeled : labeled.map(() => 0);
+  const spacing = widestSpacing(groups, labelWidths, gap, axis);
   const xs: number[] = [];
   let x = 0;
   groups.forEach((group, index) => {
-    x = groups[index - 1]?.job === group.job ? x + GROUP_GAP * spacing : axis.left;
+    x = groups[index - 1]?.job === group.job ? x + gap * spacing : axis.left;
     x += labelWidths[index] ?? 0;
     for (const node of group.nodes) {
       xs[node] = x + Math.min(spacing / 2, 2 * LARGEST_RADIUS);
@@ -93,11 +96,11 @@ function acrossByJob(groups: Group[], axis: TimeAxis): Across {
 }
 
 /** The largest distance between units at which every job still fits its row. */
-function widestSpacing(groups: Group[], labelWidths: number[], axis: TimeAxis): number {
+function widestSpacing(groups: Group[], labelWidths: number[], gap: number, axis: TimeAxis): number {
   const jobs = new Map<number, { slots: number; labels: number }>();
   groups.forEach(({ job, nodes }, index) => {
-    const { slots, labels } = jobs.get(job) ?? { slots: -GROUP_GAP, labels: 0 };
-    jobs.set(job, { slots: slots + GROUP_GAP + nodes.length, labels: labels + (labelWidths[index] ?? 0) });
+    const { slots, labels } = jobs.get(job) ?? { slots: -gap, labels: 0 };
+    jobs.set(job, { slots: slots + gap + nodes.length, labels: labels + (labelWidths[index] ?? 0) });
   });
   return [...jobs.values()].reduce(
     (widest, { slots, labels }) => Math.min(widest, (axis.right - axis.left - labels) / slots),

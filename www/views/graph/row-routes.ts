@@ -38,7 +38,7 @@ export function routeAcrossRows(diagram: Diagram, placed: Placed, lines: Line[])
       routes.set(lineKey(line), route);
     } else {
       const key = line.kind === "arc" ? lineKey(line) : `${groupAt(from).nodes[0]}-${groupAt(to).nodes[0]}`;
-      bundles.set(key, [...(bundles.get(key) ?? []), line]);
+      if (!bundles.get(key)?.push(line)) bundles.set(key, [line]);
     }
   }
   const rowsBetween = ([line]: Line[]): number =>

@@ -1,0 +1,97 @@
+/** Draws the capsule around each operation's units, with its machines. */
+
+import type { Group } from "../diagram";
+import { fitText, type Glyph, type Mark, MOST_ROWS, type Point, type Rect } from "../drawing";
+import type { Paint } from "../palette";
+import type { Picture } from "../picture";
+import type { Layout } from "./layout";
+import { GROUP_LABEL_SIZE, groupLabel } from "./row-layout";
+import { areBeads, type Sight, SMALLEST_BADGED_RADIUS } from "./sight";
+import { pillMarks, pillWidth } from "./vertex-glyphs";
+
+const BEAD_LABEL_SIZE = 10;
+
+export function groupGlyphs(picture: Picture, layout: Layout, { lit, isSeen }: Sight): Glyph[] {
+  const { rows, radius, byColor } = layout;
+  const hasBeads = areBeads(picture, layout);
+  const pitch = (rows[1] ?? Number.POSITIVE_INFINITY) - (rows[0] ?? 0);
+  const hasRoomBelow = pitch >= 2.5 * (radius + BEAD_LABEL_SIZE);
+  return picture.diagram.groups.flatMap((group, index): Glyph[] => {
+    const { job, operation, nodes } = group;
+    const labelWidth = layout.labelWidths[index] ?? 0;
+    const isBare = !hasBeads && nodes.length === 1 && labelWidth === 0 && radius < SMALLEST_BADGED_RADIUS;
+    if (isBare || job > MOST_ROWS || !isSeen(nodes[0] ?? 0)) return [];
+    const capsule = capsuleOf(group, layout, labelWidth, hasBeads ? "line" : "group");
+    const marks: Mark[] = [capsule];
+    if (byColor < 0.5) {
+      if (labelWidth > 0) marks.push(labelBeside(group, layout, capsule, labelWidth));
+      else if (hasBeads && hasRoomBelow) marks.push(labelBelow(group, layout, capsule));
+      if (hasBeads) marks.push(...runPills(group, picture.colors, layout));
+    }
+    const dimmed = lit !== null && !nodes.some((node) => lit.has(node));
+    return [
+      { key: `group:${job}.${operation}`, topic: { kind: "operation", job, operation }, marks, dimmed },
+    ];
+  });
+}
+
+function capsuleOf({ job, nodes, details }: Group, layout: Layout, labelWidth: number, fill: Paint): Rect {
+  const xs = nodes.map((node) => (layout.points[node] as Point).x);
+  const reach = layout.radius * 1.25;
+  const left = Math.min(...xs) - reach - labelWidth;
+  return {
+    shape: "rect",
+    x: left,
+    y: (layout.rows[job - 1] ?? 0) - reach,
+    width: Math.max(...xs) + reach - left,
+    height: 2 * reach,
+    radius: Math.min(reach, 9),
+    fill: details.setup ? "surface" : fill,
+    ...(details.setup && { stroke: "muted", dash: [3, 2] }),
+    ...(details.preemptible === false && { stroke: "ink", strokeWidth: 1.4 }),
+  };
+}
+
+/** Above the middle, where the job's arc comes in. */
+function labelBeside(group: Group, { byColor }: Layout, { x, y, height }: Rect, width: number): Mark {
+  return {
+    shape: "text",
+    x: x + 5,
+    y: y + Math.min(height / 2 - 8.5, 10),
+    text: fitText(groupLabel(group), GROUP_LABEL_SIZE, Math.max(width, 8) / (1 - byColor)),
+    size: GROUP_LABEL_SIZE,
+    anchor: "start",
+    fill: "ink",
+    opacity: 1 - 2 * byColor,
+  };
+}
+
+function labelBelow(group: Group, { byColor, radius }: Layout, { x, y, width, height }: Rect): Mark {
+  const size = Math.min(BEAD_LABEL_SIZE, radius * 1.9);
+  return {
+    shape: "text",
+    x: x + width / 2,
+    y: y + height + size * 0.6,
+    text: fitText(groupLabel(group), size, width + radius * 0.7),
+    size,
+    fill: "muted",
+    opacity: 1 - 2 * byColor,
+  };
+}
+
+/** One badge, such as 24–29, over each run of units with consecutive colors. */
+function runPills({ nodes }: Group, colors: number[], { points, radius, byColor }: Layout): Mark[] {
+  const continues = (node: number): boolean =>
+    node > (nodes[0] ?? 0) && Boolean(colors[node - 1]) && colors[node] === (colors[node - 1] ?? 0) + 1;
+  const firsts = nodes.filter((node) => colors[node] && !continues(node));
+  return firsts.flatMap((first) => {
+    let last = first;
+    while (last < (nodes.at(-1) ?? 0) && continues(last + 1)) last++;
+    const [from, to] = [points[first] as Point, points[last] as Point];
+    const text = first === last ? `${colors[first]}` : `${colors[first]}–${colors[last]}`;
+    const room = to.x - from.x + radius * 2.5;
+    const size = Math.min(BEAD_LABEL_SIZE, radius * 1.7, room / pillWidth(text, 1));
+    const middle = { x: (from.x + to.x) / 2, y: from.y - radius * 1.45 - size * 0.65 };
+    return pillMarks(middle, text, size, 1 - 2 * byColor);
+  });
+}
