@@ -5,14 +5,14 @@ import type { Analysis, Bound, SolveResult } from "../core/types";
 import { boundReason, boundSpotlight } from "../narration/reasons";
 import { count } from "../narration/words";
 import { LECTURE_UNITS } from "../state/solvers";
-import { pointing, useStore } from "../ui/context";
+import { useStore } from "../ui/context";
 import { Check, Choice } from "../ui/controls";
 import { Figure } from "../ui/figure";
+import { Pointer } from "../ui/pointer";
 import { Viewport } from "../ui/viewport";
 import { drawBoundsPlot } from "../views/bounds-plot";
 import type { Diagram } from "../views/diagram";
 import { shortName } from "../views/drawing";
-import type { Topic } from "../views/topic";
 import type { Solving } from "./solving";
 
 const TIME_LIMITS: [string, string][] = [
@@ -46,18 +46,15 @@ export function SolvePanel({ solving }: { solving: Solving }): JSX.Element {
 
 /** The bounds that hold before any search. Pointing at one shows it in the pictures. */
 function LowerBounds({ diagram, analysis }: { diagram: Diagram; analysis: Analysis }): JSX.Element | null {
-  const store = useStore();
   const { bound, heaviestPath: vertices, heads } = analysis;
   if (!bound || vertices.length === 0) return null;
   const path: Bound = { kind: "path", value: heads[vertices.at(-1) ?? 0] ?? 1, head: 1, vertices };
   const row = (name: string, shown: Bound): JSX.Element => {
     const sentence = `At least ${shown.value}, because ${boundReason(diagram, shown)}.`;
-    const topic: Topic = { kind: "remark", sentence, spotlight: boundSpotlight(diagram, shown) };
-    const handlers = pointing(store, topic);
     return (
-      <button type="button" class="bound" {...handlers} onClick={handlers.onPointerEnter}>
+      <Pointer look="bound" telling={{ sentence, spotlight: boundSpotlight(diagram, shown) }}>
         {name} <b>χ ≥ {shown.value}</b>
-      </button>
+      </Pointer>
     );
   };
   return (

@@ -4,14 +4,13 @@ import { batch, computed, signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import type { SolveOptions, SolveResult } from "../core/types";
 import { introductionOf } from "../examples/gallery";
-import { type Telling, tellObstruction, tellOutcome } from "../narration/reasons";
 import type { Store } from "../page/store";
 import type { Activity } from "../state/activity";
 import type { Model } from "../state/model";
 import type { Scene } from "../state/scene";
+import { resultScene } from "../state/solver-scenes";
 import { LECTURE_UNITS } from "../state/solvers";
 import type { BoundsSample } from "../views/bounds-plot";
-import type { Schedule } from "../views/picture";
 import type { Slice } from "../worker/host";
 import { runSolver } from "../worker/run-solver";
 import { SolvePanel } from "./solve-panel";
@@ -32,12 +31,10 @@ export class Solving implements Activity {
   readonly unbroken = signal<SolveResult | null>(null);
   readonly samples = signal<BoundsSample[]>([]);
   readonly running = signal<"solve" | "compare" | null>(null);
-  readonly verdict = computed((): Telling | null => {
-    const result = this.result.value;
-    if (!result) return null;
-    if (result.obstruction) return tellObstruction(this.model.diagram, result.obstruction);
-    return tellOutcome(this.model.diagram, { ...result, infeasible: result.status === "infeasible" });
-  });
+  /** The result as it is told once the search has ended. */
+  readonly verdict = computed(
+    (): Scene | null => this.result.value && resultScene(this.model, this.result.value),
+  );
   readonly scene = computed((): Scene => {
     const [result, verdict, unbroken] = [this.result.value, this.verdict.value, this.unbroken.value];
     if (!result || !verdict) {
@@ -49,15 +46,11 @@ export class Solving implements Activity {
     if (result.status === "infeasible") return verdict;
     const introduction = this.#asked.value ? undefined : introductionOf(this.model.problem);
     const searching = this.running.value === "solve" && result.status !== "optimal";
+    const sentence = introduction ?? (searching ? "Solving…" : undefined);
     return {
-      ...(introduction ? { sentence: introduction } : searching ? { sentence: "Solving…" } : verdict),
-      colors: result.colors ?? undefined,
-      schedule: scheduleOf(result),
-      lowerBound: result.lowerBound,
-      upperBound: result.makespan,
-      comparison: unbroken?.makespan
-        ? { title: "Without preemption", schedule: scheduleOf(unbroken) }
-        : undefined,
+      ...verdict,
+      ...(sentence && { sentence, spotlight: undefined }),
+      comparison: unbroken?.makespan ? { title: "Without preemption", schedule: unbroken } : undefined,
     };
   });
   started = false;
@@ -140,10 +133,6 @@ export class Solving implements Activity {
     if (same && !done && seconds - last.seconds < Math.max(SAMPLE_SECONDS, seconds / 50)) return;
     this.samples.value = [...this.samples.value, { seconds, makespan, lowerBound }];
   }
-}
-
-function scheduleOf({ pieces, preemptions }: SolveResult): Schedule {
-  return { pieces: pieces ?? [], preemptions: preemptions ?? [] };
 }
 
 /** A second search starts afresh, and must not replace a better result of the first. */

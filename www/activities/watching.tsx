@@ -3,11 +3,11 @@
 import { computed, signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import type { Explored, WatchOptions } from "../core/types";
-import { tellStep } from "../narration/steps";
 import type { Store } from "../page/store";
 import type { Timeline, Walkthrough } from "../state/activity";
 import type { Model } from "../state/model";
 import type { Scene } from "../state/scene";
+import { frameScene } from "../state/solver-scenes";
 import type { Topic } from "../views/topic";
 import type { WatchRequest, WatchView } from "../worker/host";
 import { WatchPanel } from "./watch-panel";
@@ -22,10 +22,7 @@ export class Watching implements Walkthrough {
   readonly view = signal<WatchView | null>(null);
   readonly scene = computed((): Scene => {
     const frame = this.view.value?.frame;
-    if (!frame) return { sentence: "" };
-    const { colors, lowerBound, upperBound, event } = frame;
-    const bounds = event.kind === "impossible" ? {} : { lowerBound, upperBound, horizon: upperBound ?? 0 };
-    return { ...tellStep(this.model.diagram, frame), colors, ...bounds };
+    return frame ? frameScene(this.model, frame) : { sentence: "" };
   });
   readonly timeline: Timeline = {
     step: computed(() => this.view.value?.frame.step ?? 0),

@@ -1,8 +1,9 @@
 // `chromashop convert`: a problem in another format, or on the other side of the reduction.
 
 import { type Command, Option } from "commander";
-import type { Core, Format, NamedGraph, Problem } from "../core/types.ts";
+import type { Format } from "../core/types.ts";
 import { loadCore } from "../core/wasm.ts";
+import { shopGraph } from "../state/shop-graph.ts";
 import { isShop } from "../views/diagram.ts";
 import { formatOfFile, outputFlag } from "./flags.ts";
 import { type ProblemFlags, problemCommand, readProblem } from "./input.ts";
@@ -23,30 +24,16 @@ const EXTENSIONS: Record<Format, string[]> = {
   dot: [".dot", ".gv"],
 };
 
-function graphOf(core: Core, problem: Problem): NamedGraph {
-  if (!isShop(problem)) return problem;
-  const unbroken = problem.jobs.some((job) =>
-    job.operations.some(({ preemptible }) => preemptible === false),
-  );
-  if (unbroken) tell("A graph cannot say that an operation may not be interrupted, so that is left out.");
-  const { vertices, arcs, edges } = core.buildGraph(problem);
-  const named = ([u, v]: [number, number]): [string, string] => [vertices[u], vertices[v]];
-  return {
-    version: 1,
-    name: problem.name,
-    coloring: "weak",
-    vertices,
-    arcs: arcs.map(named),
-    edges: edges.map(named),
-  };
-}
-
 async function convert(file: string | undefined, flags: Flags): Promise<void> {
   const format = flags.to ?? formatOfFile(flags.output, EXTENSIONS) ?? "json";
   const core = await loadCore();
   let problem = await readProblem(core, file, flags);
   if (flags.shop && !isShop(problem)) problem = core.toShop(problem);
-  if (flags.graph || (format === "dot" && !flags.shop)) problem = graphOf(core, problem);
+  if (isShop(problem) && (flags.graph || (format === "dot" && !flags.shop))) {
+    const { graph, notes } = shopGraph(core, problem);
+    for (const note of notes) tell(note);
+    problem = graph;
+  }
   const { text, notes } = core.write(problem, format);
   for (const note of notes) tell(note);
   await emit(text, flags.output);

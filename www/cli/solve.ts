@@ -3,7 +3,7 @@
 import { type Command, Option } from "commander";
 import type { Core, Problem, Shop, SolveResult } from "../core/types.ts";
 import { loadCore } from "../core/wasm.ts";
-import { tellObstruction, tellOutcome } from "../narration/reasons.ts";
+import { tellResult } from "../narration/reasons.ts";
 import { count } from "../narration/words.ts";
 import { buildModel } from "../state/model.ts";
 import { isShop, jobName, operationKey } from "../views/diagram.ts";
@@ -25,9 +25,7 @@ interface Flags extends ProblemFlags {
 const EXIT_OF = { optimal: EXIT.done, feasible: EXIT.done, infeasible: EXIT.no, unknown: EXIT.undecided };
 
 function conclusion(core: Core, problem: Problem, result: SolveResult): string {
-  const { diagram } = buildModel(core, problem);
-  if (result.obstruction) return tellObstruction(diagram, result.obstruction).sentence;
-  return tellOutcome(diagram, { ...result, infeasible: result.status === "infeasible" }).sentence;
+  return tellResult(buildModel(core, problem).diagram, result).sentence;
 }
 
 function scheduleLines(shop: Shop, { pieces, preemptions, fewestPreemptions }: SolveResult): string[] {

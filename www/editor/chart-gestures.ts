@@ -5,12 +5,13 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Piece } from "../core/types";
 import { MOST_COLORS } from "../keeping/limits";
 import { useStore } from "../ui/context";
+import { glyphUnder } from "../ui/figure";
 import { groupOf, operationKey } from "../views/diagram";
 import type { Drawing } from "../views/drawing";
 import type { Picture } from "../views/picture";
 import type { TimeAxis } from "../views/time-axis";
 import type { Topic } from "../views/topic";
-import { ARROWS, dragInTime, handToMove, shifted, topicUnder } from "./gestures";
+import { ARROWS, dragInTime, handToMove, shifted } from "./gestures";
 
 interface Chart {
   svg: RefObject<SVGSVGElement | null>;
@@ -51,7 +52,7 @@ export function useChartGestures(chart: Chart): ChartGestures {
       dragInTime(store, press, { hand, colors: picture.colors, vertices, axis: () => latest.current.axis });
     },
     onKeyDown(event) {
-      const topic = topicUnder(drawing, event);
+      const topic = glyphUnder(drawing, event)?.topic;
       const slots = event.shiftKey && ARROWS[event.key]?.x;
       const [hand, vertices] = [handToMove(store, event), verticesOf(topic)];
       if (!slots || !hand || topic?.kind !== "piece" || vertices.length === 0) return;

@@ -18,8 +18,10 @@ export interface Desk {
 const desks = new WeakMap<Store, Desk>();
 
 export function deskOf(store: Store): Desk {
+  const known = desks.get(store);
+  if (known) return known;
   const hasPanel = signal(false);
-  const desk = desks.get(store) ?? {
+  const desk: Desk = {
     tab: signal("form"),
     typed: signal(null),
     graph: new GraphEditor(store, hasPanel),

@@ -3,9 +3,8 @@
 import type { Store } from "../page/store";
 import { drag } from "../ui/drag";
 import { pointIn } from "../ui/figure";
-import { clamp, type Drawing, type Point } from "../views/drawing";
+import { clamp, type Point } from "../views/drawing";
 import { type TimeAxis, timeAt } from "../views/time-axis";
-import type { Topic } from "../views/topic";
 import { newGroup } from "./apply";
 import type { HandColoring } from "./hand-coloring";
 
@@ -15,11 +14,6 @@ export const ARROWS: Record<string, Point> = {
   ArrowUp: { x: 0, y: -1 },
   ArrowDown: { x: 0, y: 1 },
 };
-
-export function topicUnder({ glyphs }: Drawing, { target }: Event): Topic | undefined {
-  const key = (target as Element).closest("[data-key]")?.getAttribute("data-key");
-  return glyphs.find((glyph) => glyph.key === key)?.topic;
-}
 
 /**
  * The coloring that moving something in time changes. Moving a part of the solver's result starts

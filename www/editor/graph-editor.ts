@@ -3,7 +3,7 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { NamedGraph } from "../core/types";
 import type { Store, Work } from "../page/store";
-import type { Diagram } from "../views/diagram";
+import { type Diagram, isStrict } from "../views/diagram";
 import type { Point } from "../views/drawing";
 import { placesOf } from "../views/graph/free-places";
 import type { Topic } from "../views/topic";
@@ -30,7 +30,7 @@ export class GraphEditor {
     if (origin !== this.#store.origin.value) return "move";
     return tool === "both" && this.isStrict.value ? "arc" : tool;
   });
-  readonly isStrict = computed(() => (this.#store.problem.value as NamedGraph).coloring === "strict");
+  readonly isStrict = computed(() => isStrict(this.#store.problem.value));
   /** With a tool that draws links, a selected vertex is where the next one starts. */
   readonly selected = computed((): Part | null => {
     const selection = this.#selection.value;
@@ -141,11 +141,11 @@ export function isPart(topic: Topic | null | undefined): topic is Part {
 }
 
 /** The kinds of link that a graph can have, each with its name. */
-export function linkKinds(isStrict: boolean): [LinkKind, string][] {
+export function linkKinds(strict: boolean): [LinkKind, string][] {
   const kinds: [LinkKind, string][] = [
     ["edge", "edge"],
     ["arc", "arc"],
     ["both", "arc and edge"],
   ];
-  return isStrict ? kinds.slice(0, 2) : kinds;
+  return strict ? kinds.slice(0, 2) : kinds;
 }

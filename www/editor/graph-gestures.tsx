@@ -4,7 +4,7 @@ import type { JSX, RefObject } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { useStore } from "../ui/context";
 import { drag } from "../ui/drag";
-import { pointIn } from "../ui/figure";
+import { glyphUnder, pointIn } from "../ui/figure";
 import { type Drawing, type Point, polyline, type Size } from "../views/drawing";
 import { placeAt } from "../views/graph/free-layout";
 import type { Layout } from "../views/graph/layout";
@@ -13,7 +13,7 @@ import { columnsOf, type Picture } from "../views/picture";
 import type { Topic } from "../views/topic";
 import { newGroup } from "./apply";
 import { deskOf } from "./desk";
-import { ARROWS, dragInTime, handToMove, topicUnder } from "./gestures";
+import { ARROWS, dragInTime, handToMove } from "./gestures";
 import { isPart, type Part } from "./graph-editor";
 import type { HandColoring } from "./hand-coloring";
 import { useRefocus } from "./refocus";
@@ -92,7 +92,7 @@ export function useGraphGestures(graph: Graph): GraphGestures {
     const svg = (event.target as Element).closest("svg");
     if (!editor.active.value || !svg) return;
     // A large drawing has no elements to tell what was clicked.
-    const topic = topicUnder(drawing, event) ?? pressed.current;
+    const topic = glyphUnder(drawing, event)?.topic ?? pressed.current;
     const tool = editor.tool.value;
     const at = pointIn(svg, event);
     const adds = isFree && vertexNear(at) < 0 && (tool === "vertex" || (event.detail === 2 && !topic));
@@ -141,7 +141,7 @@ export function useGraphGestures(graph: Graph): GraphGestures {
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const topic = topicUnder(drawing, event);
+    const topic = glyphUnder(drawing, event)?.topic;
     const vertex = topic?.kind === "vertex" ? topic.vertex : -1;
     const [{ hand }, point, arrow] = [store.activity.value, layout.points[vertex], ARROWS[event.key]];
     if (hand) {

@@ -2,26 +2,23 @@
 
 import type { JSX } from "preact";
 import { count } from "../narration/words";
-import { pointing, useStore } from "../ui/context";
+import { Pointer } from "../ui/pointer";
 import type { HandColoring } from "./hand-coloring";
 
 const MOST_LISTED = 30;
 
 export function HandPanel({ hand }: { hand: HandColoring }): JSX.Element {
-  const store = useStore();
   const violations = hand.marked.value;
   return (
     <>
       <h3>{violations.length > 0 ? count(violations.length, "violation") : "Coloring by hand"}</h3>
-      {violations.slice(0, MOST_LISTED).map((violation, index) => {
-        const spotlight = hand.spotlightOn([violation]);
-        const handlers = pointing(store, { kind: "remark", sentence: violation.message, spotlight });
-        return (
-          <button key={index} type="button" class="violation" {...handlers} onClick={handlers.onPointerEnter}>
-            {violation.message}
-          </button>
-        );
-      })}
+      {violations.slice(0, MOST_LISTED).map((violation, index) => (
+        <Pointer
+          key={index}
+          look="violation"
+          telling={{ sentence: violation.message, spotlight: hand.spotlightOn([violation]) }}
+        />
+      ))}
       {violations.length > MOST_LISTED && <p class="hint">The first {MOST_LISTED} are listed.</p>}
       <p class="hint">
         Click a vertex to give it the chosen color.{" "}

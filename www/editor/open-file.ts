@@ -1,6 +1,7 @@
 /** Opens files, by button, drop or paste. If one cannot be read, the user is told why and the work stays. */
 
 import { MOST_BYTES, MOST_BYTES_IN_WORDS } from "../keeping/limits";
+import { grouped } from "../narration/words";
 import type { Store } from "../page/store";
 
 export async function openFile(store: Store, file: File): Promise<void> {
@@ -23,7 +24,7 @@ export function openText(store: Store, text: string): void {
 
 function checkSize(bytes: number): void {
   if (bytes > MOST_BYTES) {
-    throw new Error(`It has ${bytes.toLocaleString("en-US")} bytes; the limit is ${MOST_BYTES_IN_WORDS}.`);
+    throw new Error(`It has ${grouped(bytes)} bytes; the limit is ${MOST_BYTES_IN_WORDS}.`);
   }
 }
 

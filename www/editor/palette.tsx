@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { MOST_COLORS } from "../keeping/limits";
+import { isDrawn } from "../state/model";
 import { useStore } from "../ui/context";
 import { IconButton } from "../ui/controls";
 import { clamp } from "../views/drawing";
@@ -14,7 +15,7 @@ const MOST_SWATCHES = 18;
 export function HandButton(): JSX.Element | null {
   const store = useStore();
   const hand = store.hand.value;
-  if (!store.editable.value || !hand.model.analysis?.vertices.length) return null;
+  if (!store.editable.value || !isDrawn(hand.model)) return null;
   const showing = store.activity.value === hand;
   const toggle = (): void => {
     store.player.pause();

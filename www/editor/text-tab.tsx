@@ -4,19 +4,19 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { messageOf } from "../core/errors";
 import type { Store } from "../page/store";
+import { MOST_DRAWN } from "../state/model";
 import { useStore } from "../ui/context";
 import { newGroup } from "./apply";
 import { deskOf } from "./desk";
 import { openText } from "./open-file";
 
-const MOST_LINKS = 25_000;
 /** Longer text is read once the typing pauses. */
 const MOST_LIVE_LETTERS = 3000;
 const PAUSE_MS = 400;
 
 export function TextTab(): JSX.Element {
   const { shop, summary } = useStore().model.value;
-  if (shop || summary.arcs + summary.edges <= MOST_LINKS) return <TextEditor />;
+  if (shop || summary.arcs + summary.edges <= MOST_DRAWN.links) return <TextEditor />;
   return <p class="hint">This graph is too large to show as text. Export it instead.</p>;
 }
 

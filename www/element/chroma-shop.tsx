@@ -2,10 +2,10 @@
 
 import { type ComponentChildren, render } from "preact";
 import type { Problem, SolveResult } from "../core/types";
-import { LOOK_ATTRIBUTES } from "../keeping/link";
+import { fragment, LOOK_ATTRIBUTES } from "../keeping/address";
 import type { Store } from "../page/store";
 import { Face } from "./face";
-import { fragment, isFramed } from "./links";
+import { isFramed } from "./links";
 import { printoutOf } from "./printout";
 import { addressOf, Session } from "./session";
 import { ATTRIBUTES, readSettings, type Settings, SOURCE_ATTRIBUTES } from "./settings";

@@ -3,15 +3,12 @@
 import { effect } from "@preact/signals";
 import type { Core } from "../core/types";
 import { exampleProblem } from "../examples/gallery";
-import { decodeState, LOOK_ATTRIBUTES, linkParameters, openState } from "../keeping/link";
+import { addressWith, fragment, LOOK_ATTRIBUTES, linkParameters, replaceAddress } from "../keeping/address";
+import { decodeState, openState } from "../keeping/link";
 import { openLearning } from "../lessons/open";
 import type { Store, Work } from "../page/store";
 import { readSettings } from "./settings";
 import { misfits, showWatch } from "./staging";
-
-export function fragment(): URLSearchParams {
-  return new URLSearchParams(location.hash.slice(1));
-}
 
 export function isFramed(): boolean {
   return window.top !== window;
@@ -66,15 +63,6 @@ export function dropLinkOnceLeft(store: Store): () => void {
   return effect(() => {
     if (store.work.value === work) return;
     if (store.address === null) store.player.range.value = { first: 0, last: Number.POSITIVE_INFINITY };
-    if (location.hash !== hash) return;
-    const url = new URL(location.href);
-    url.hash = String(
-      new URLSearchParams([...linkParameters(store)].filter(([name]) => LOOK_ATTRIBUTES.includes(name))),
-    );
-    try {
-      history.replaceState(history.state, "", url);
-    } catch {
-      // A sandbox forbids it, and then there is no autosave for the link to hide.
-    }
+    if (location.hash === hash) replaceAddress(addressWith(store, {}));
   });
 }

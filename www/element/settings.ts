@@ -1,7 +1,7 @@
 /** The element's attributes, read and checked. A bad value is complained of and then ignored. */
 
 import { WALKTHROUGHS } from "../explore/walkthroughs";
-import { LOOK_ATTRIBUTES } from "../keeping/link";
+import { LOOK_ATTRIBUTES } from "../keeping/address";
 import { FIGURE_PANELS, PANELS, type Panel } from "../ui/panels";
 import type { ViewOptions } from "../views/picture";
 

@@ -3,14 +3,15 @@
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { WholeNumber } from "../explore/parts";
 import { CopyField } from "../export/deliver";
 import { beginTurn, GuideFrame } from "../guide/guide-frame";
-import { encodeState, linkTo } from "../keeping/link";
+import { linkTo } from "../keeping/address";
+import { encodeState } from "../keeping/link";
 import type { Store } from "../page/store";
 import { buildModel } from "../state/model";
 import { useStore } from "../ui/context";
 import { Segments } from "../ui/controls";
+import { WholeNumber } from "../ui/whole-number";
 import { DEFAULT_VIEW } from "../views/picture";
 import {
   type Assignment,

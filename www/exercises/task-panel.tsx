@@ -1,10 +1,11 @@
 /** The controls of a task: its prompt, the answer, Check, the hints and the model solution. */
 
 import type { ComponentChildren, JSX } from "preact";
-import { Pointer } from "../explore/parts";
 import { nameOf } from "../narration/words";
 import { useStore } from "../ui/context";
 import { Choice } from "../ui/controls";
+import { Pointer } from "../ui/pointer";
+import { isStrict } from "../views/diagram";
 import { pairKey } from "../views/topic";
 import type { Pair } from "./answer-scene";
 import type { Task } from "./task";
@@ -99,7 +100,6 @@ function AnswerControls({ task }: { task: Task }): JSX.Element {
   const open = colors.flatMap((color, vertex) => (color === 0 ? [vertex] : []));
   open.sort((u, v) => nameOf(diagram, u).localeCompare(nameOf(diagram, v), "en", { numeric: true }));
   const edges = new Map(diagram.edges.map(({ from, to }): [string, Pair] => [pairKey(from, to), [from, to]]));
-  const isStrict = "coloring" in problem && problem.coloring === "strict";
   const [chosen] = task.edges.value;
   return (
     <>
@@ -117,7 +117,7 @@ function AnswerControls({ task }: { task: Task }): JSX.Element {
           ))}
         </fieldset>
       )}
-      {kind === "obstruction" && !isStrict && (
+      {kind === "obstruction" && !isStrict(problem) && (
         <Choice
           label="The edge"
           showLabel

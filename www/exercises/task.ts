@@ -3,10 +3,10 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Attempt, Marking, Remark } from "../core/types";
 import { HandColoring } from "../editor/hand-coloring";
-import { listTimeline } from "../explore/list-timeline";
 import { count, nameOf, namesOf } from "../narration/words";
 import type { Store } from "../page/store";
 import type { Activity } from "../state/activity";
+import { listTimeline } from "../state/list-timeline";
 import type { Model } from "../state/model";
 import type { Scene } from "../state/scene";
 import { pairKey, type Topic } from "../views/topic";

@@ -7,10 +7,11 @@ import type { Store } from "../page/store";
 import type { Activity } from "../state/activity";
 import { buildModel, type Model } from "../state/model";
 import type { Scene } from "../state/scene";
+import { WholeNumber } from "../ui/whole-number";
 import { isShop, jobName } from "../views/diagram";
 import { compute } from "../worker/compute";
 import { Background, bestKnown, makespanOf, scheduled, solveAside, standingOf } from "./background";
-import { Status, WholeNumber } from "./parts";
+import { Status } from "./parts";
 
 const LONGEST_BREAK = 1000;
 

@@ -3,16 +3,17 @@
 import { computed, signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import type { Coloring, Expansion, Problem } from "../core/types";
-import { count } from "../narration/words";
+import { count, grouped } from "../narration/words";
 import type { Store } from "../page/store";
 import type { Activity } from "../state/activity";
 import { buildModel, type Model } from "../state/model";
 import type { Scene } from "../state/scene";
 import { Segments } from "../ui/controls";
+import { WholeNumber } from "../ui/whole-number";
 import { isShop } from "../views/diagram";
 import { compute } from "../worker/compute";
 import { Background } from "./background";
-import { Status, WholeNumber } from "./parts";
+import { Status } from "./parts";
 import { Polynomial } from "./polynomial";
 
 const TABLE_ROWS = 4;
@@ -122,8 +123,4 @@ export class Counting implements Activity {
       return { model: problem === given ? this.model : buildModel(core, problem), expansion, fewest, table };
     });
   }
-}
-
-function grouped(amount: bigint): string {
-  return amount.toLocaleString("en-US");
 }

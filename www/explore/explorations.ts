@@ -2,7 +2,7 @@
 
 import type { Store } from "../page/store";
 import type { Activity } from "../state/activity";
-import { MOST_DRAWN_UNITS, type Model } from "../state/model";
+import { isDrawn, MOST_DRAWN_UNITS, type Model } from "../state/model";
 import { Breaking } from "./breaks";
 import { Counting } from "./counting";
 import { GraphToShop } from "./graph-to-shop";
@@ -19,7 +19,6 @@ export interface Exploration {
 }
 
 const hasWork = ({ summary }: Model): boolean => summary.vertices > 0;
-const isDrawn = (model: Model): boolean => hasWork(model) && model.analysis !== null;
 const isShop = (model: Model): boolean => hasWork(model) && model.shop !== null;
 const fitsShop = (model: Model): boolean =>
   isDrawn(model) && !model.shop && model.summary.vertices <= MOST_DRAWN_UNITS;

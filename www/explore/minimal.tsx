@@ -7,12 +7,12 @@ import { type Telling, tellObstruction } from "../narration/reasons";
 import { count, nameOf, walkOf } from "../narration/words";
 import type { Store } from "../page/store";
 import type { Activity, Timeline } from "../state/activity";
+import { listTimeline } from "../state/list-timeline";
 import type { Model } from "../state/model";
 import type { Scene } from "../state/scene";
 import { linksAlong, type Topic } from "../views/topic";
 import { compute } from "../worker/compute";
 import { Background, bestKnown } from "./background";
-import { listTimeline } from "./list-timeline";
 import { MinimalPanel } from "./minimal-panel";
 
 const MOST_LISTED = 2000;

@@ -8,9 +8,9 @@ import type { Store } from "../page/store";
 import type { Activity } from "../state/activity";
 import type { Model } from "../state/model";
 import type { Scene } from "../state/scene";
+import { Pointer } from "../ui/pointer";
 import { compute } from "../worker/compute";
 import { Background } from "./background";
-import { Pointer } from "./parts";
 
 const CONDITIONS: Record<ConditionName, string> = {
   paired: "Every arc is strict",

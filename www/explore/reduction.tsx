@@ -6,13 +6,13 @@ import type { Link, ReductionEvent, ReductionStep, Shop } from "../core/types";
 import { count } from "../narration/words";
 import type { Store } from "../page/store";
 import type { Walkthrough } from "../state/activity";
+import { listTimeline } from "../state/list-timeline";
 import type { Model } from "../state/model";
 import type { Scene } from "../state/scene";
 import type { Diagram } from "../views/diagram";
 import { pairKey } from "../views/topic";
 import { compute } from "../worker/compute";
 import { Background } from "./background";
-import { listTimeline } from "./list-timeline";
 import { tellReduction } from "./reduction-words";
 
 const STAGES: [ReductionEvent["kind"], string][] = [

@@ -8,10 +8,11 @@ import type { Activity } from "../state/activity";
 import { buildModel, type Model } from "../state/model";
 import type { Scene } from "../state/scene";
 import { Choice } from "../ui/controls";
+import { WholeNumber } from "../ui/whole-number";
 import { type Group, operationKey, operationName } from "../views/diagram";
 import { compute } from "../worker/compute";
 import { Background, bestKnown, makespanOf, scheduled, solveAside, standingOf } from "./background";
-import { Adopt, Status, WholeNumber } from "./parts";
+import { Adopt, Status } from "./parts";
 
 const EVERY = "every";
 const LONGEST_SETUP = 1000;

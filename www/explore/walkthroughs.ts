@@ -3,7 +3,7 @@
 import { Watching } from "../activities/watching";
 import type { Store } from "../page/store";
 import type { Walkthrough } from "../state/activity";
-import type { Model } from "../state/model";
+import { isDrawn, type Model } from "../state/model";
 import { WATCHED_SOLVERS } from "../state/solvers";
 import { Reducing } from "./reduction";
 
@@ -13,8 +13,6 @@ export interface WalkthroughEntry {
   suits(model: Model): boolean;
   create(store: Store, model: Model): Walkthrough;
 }
-
-const isDrawn = ({ analysis }: Model): boolean => analysis !== null && analysis.vertices.length > 0;
 
 export const REDUCTION: WalkthroughEntry = {
   id: "reduction",

@@ -2,7 +2,9 @@
 
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Core, Format, NamedGraph, Problem, Writing } from "../core/types";
+import type { Core, Format, Problem, Shop, Writing } from "../core/types";
+import { grouped } from "../narration/words";
+import { shopGraph } from "../state/shop-graph";
 import { useStore } from "../ui/context";
 import { Segments } from "../ui/controls";
 import { isShop } from "../views/diagram";
@@ -45,24 +47,24 @@ export function InstanceExport(): JSX.Element {
 
 function tryWriting(core: Core, problem: Problem, format: Format): Writing | Error {
   try {
-    if (format !== "dot" || !isShop(problem)) return core.write(problem, format);
-    const { text, notes } = core.write(graphOf(core, problem), format);
-    return { text, notes: ["DOT holds no jobs or machines, so this is the shop's mixed graph.", ...notes] };
+    return format === "dot" && isShop(problem) ? shopAsDot(core, problem) : core.write(problem, format);
   } catch (error) {
     return error as Error;
   }
 }
 
-function graphOf(core: Core, shop: Problem): NamedGraph {
+function shopAsDot(core: Core, shop: Shop): Writing {
   if (core.summarize(shop).edges > MOST_DOT_EDGES) {
     throw new Error(
-      `DOT holds only a shop's graph, and this one has more than ${MOST_DOT_EDGES.toLocaleString("en-US")} edges.`,
+      `DOT holds only a shop's graph, and this one has more than ${grouped(MOST_DOT_EDGES)} edges.`,
     );
   }
-  const { vertices, arcs, edges } = core.buildGraph(shop);
-  const named = (pairs: [number, number][]): [string, string][] =>
-    pairs.map(([u, v]) => [vertices[u] as string, vertices[v] as string]);
-  return { version: 1, name: shop.name, vertices, arcs: named(arcs), edges: named(edges) };
+  const { graph, notes: lost } = shopGraph(core, shop);
+  const { text, notes } = core.write(graph, "dot");
+  return {
+    text,
+    notes: ["DOT holds no jobs or machines, so this is the shop's mixed graph.", ...lost, ...notes],
+  };
 }
 
 export function ScheduleExport(): JSX.Element {

@@ -1,10 +1,9 @@
 /** The moment that a figure shows: the solved problem, a solver's step, or a given coloring. */
 
 import type { Core } from "../core/types";
-import { tellObstruction, tellOutcome } from "../narration/reasons";
-import { tellStep } from "../narration/steps";
 import type { Model } from "../state/model";
 import type { Scene } from "../state/scene";
+import { frameScene, resultScene } from "../state/solver-scenes";
 import { LECTURE_UNITS, WATCHED_SOLVERS } from "../state/solvers";
 import type { FigureOptions } from "./options";
 
@@ -27,22 +26,13 @@ function givenScene(core: Core, { problem, shop, summary }: Model, colors: numbe
   return { sentence, colors, schedule: shop ? core.scheduleOf(shop, colors) : undefined };
 }
 
-function solvedScene(core: Core, { problem, diagram, summary }: Model, options: FigureOptions): Scene {
+function solvedScene(core: Core, model: Model, options: FigureOptions): Scene {
   const { timeLimitMs = TIME_LIMIT_MS, seed, caption } = options;
-  const fewestPreemptions = summary.vertices <= LECTURE_UNITS;
-  const result = core.solve(problem, { timeLimitMs, seed, fewestPreemptions });
-  if (result.obstruction) return tellObstruction(diagram, result.obstruction);
-  const { sentence, spotlight } = tellOutcome(diagram, {
-    ...result,
-    infeasible: result.status === "infeasible",
-  });
-  return {
-    sentence,
-    // The rings point at the bound, which only the sentence explains.
-    spotlight: caption ? spotlight : {},
-    colors: result.colors ?? undefined,
-    schedule: { pieces: result.pieces, preemptions: result.preemptions },
-  };
+  const fewestPreemptions = model.summary.vertices <= LECTURE_UNITS;
+  const result = core.solve(model.problem, { timeLimitMs, seed, fewestPreemptions });
+  const scene = resultScene(model, result);
+  // The rings point at the bound, which only the sentence explains.
+  return caption || result.obstruction ? scene : { ...scene, spotlight: {} };
 }
 
 function stepScene(core: Core, model: Model, options: FigureOptions, orLast: boolean): Scene {
@@ -64,9 +54,7 @@ function stepScene(core: Core, model: Model, options: FigureOptions, orLast: boo
     }
     if (isOutOfReach && step !== "last")
       throw new Error(`There is no step ${step}: the last is ${steps - 1}.`);
-    const frame = watch.frame(Math.min(wanted, steps - 1));
-    const { colors, lowerBound, upperBound } = frame;
-    return { ...tellStep(model.diagram, frame), colors, lowerBound, horizon: upperBound ?? 0 };
+    return frameScene(model, watch.frame(Math.min(wanted, steps - 1)));
   } finally {
     watch.free();
   }

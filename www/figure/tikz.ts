@@ -1,5 +1,6 @@
 /** Writes a sheet as TikZ, in a file that compiles by itself and can also be read into a document. */
 
+import { grouped } from "../narration/words";
 import { type Mark, type Point, round, type Style, type Text } from "../views/drawing";
 import { hexOf, type Paint, type Theme } from "../views/palette";
 import type { Part, Sheet } from "./sheet";
@@ -16,7 +17,7 @@ export function sheetTikz({ width, height, parts }: Sheet, theme: Theme): string
   if (height > LARGEST_COORDINATE) throw new Error("This figure is too tall for TeX. Export it as SVG.");
   if (parts.reduce((sum, { marks }) => sum + marks.length, 0) > MOST_MARKS) {
     throw new Error(
-      `TeX has no memory for more than ${MOST_MARKS.toLocaleString("en-US")} shapes. Export the graph or the chart alone, or export SVG.`,
+      `TeX has no memory for more than ${grouped(MOST_MARKS)} shapes. Export the graph or the chart alone, or export SVG.`,
     );
   }
   const paints = new Set(parts.flatMap(({ marks }) => marks.flatMap(({ fill, stroke }) => [fill, stroke])));

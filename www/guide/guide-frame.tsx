@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import { LOOK_ATTRIBUTES, linkParameters, linkTo } from "../keeping/link";
+import { addressWith, replaceAddress } from "../keeping/address";
 import type { Store } from "../page/store";
 import { useStore } from "../ui/context";
 import { IconButton } from "../ui/controls";
@@ -74,19 +74,10 @@ function useAddress(store: Store, parameters: Record<string, string> | null): vo
   const wanted = parameters && String(new URLSearchParams(parameters));
   useEffect(() => {
     if (store.address !== null || wanted === null) return;
-    const look = [...linkParameters(store)].filter(([name]) => LOOK_ATTRIBUTES.includes(name));
-    const link = linkTo(store, Object.fromEntries([...new URLSearchParams(wanted), ...look]));
+    const link = addressWith(store, Object.fromEntries(new URLSearchParams(wanted)));
     replaceAddress(link);
     return () => {
-      if (location.href === link) replaceAddress(linkTo(store, Object.fromEntries(look)).replace(/#$/, ""));
+      if (location.href === link) replaceAddress(addressWith(store, {}));
     };
   }, [store, wanted]);
-}
-
-function replaceAddress(link: string): void {
-  try {
-    history.replaceState(history.state, "", link);
-  } catch {
-    // A sandboxed frame has no address to keep.
-  }
 }

@@ -1,14 +1,12 @@
-/** Share links. The fragment is a list of parameters, and `state` holds a snapshot. */
+/** Share links, whose parameter `state` holds a snapshot. */
 
 import type { Core } from "../core/types";
 import type { Store } from "../page/store";
+import { linkTo } from "./address";
 import { damaged, parseJson } from "./fields";
 import { pack, unpack } from "./packing";
 import { restore, type Snapshot, snapshotOf } from "./snapshot";
 import { checkVersion, readSnapshot, stored, VERSION } from "./stored";
-
-/** These say how the element looks. The application also takes them from its URL. */
-export const LOOK_ATTRIBUTES = ["panels", "theme", "readonly"];
 
 export async function encodeState(snapshot: Snapshot): Promise<string> {
   return `${VERSION}.${await pack(JSON.stringify(stored(snapshot)))}`;
@@ -20,22 +18,6 @@ export async function decodeState(core: Core, state: string): Promise<Snapshot> 
   if (!prefix) throw damaged("version");
   checkVersion(Number(version));
   return readSnapshot(core, parseJson(await unpack(state.slice(prefix.length))));
-}
-
-/** A link to the page that holds the store's element, addressed to that element. */
-export function linkTo({ address }: Store, parameters: Record<string, string>): string {
-  // A frame that was given its content has no address of its own.
-  const link = new URL(location.protocol === "about:" ? document.baseURI : location.href);
-  link.hash = String(
-    new URLSearchParams(address === null ? parameters : { element: address, ...parameters }),
-  );
-  return link.href;
-}
-
-/** The parameters of the page's fragment, or none if it is addressed to another element. */
-export function linkParameters({ address }: Store): URLSearchParams {
-  const parameters = new URLSearchParams(location.hash.slice(1));
-  return parameters.get("element") === address ? parameters : new URLSearchParams();
 }
 
 export async function shareLink(store: Store): Promise<string> {

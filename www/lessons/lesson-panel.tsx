@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { TaskPanel } from "../exercises/task-panel";
 import { CopyField } from "../export/deliver";
 import { GuideFrame } from "../guide/guide-frame";
-import { linkTo } from "../keeping/link";
+import { linkTo } from "../keeping/address";
 import { useStore } from "../ui/context";
 import { IconButton } from "../ui/controls";
 import { LESSONS } from "./lesson";

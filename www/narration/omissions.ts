@@ -4,7 +4,7 @@ import { MOST_ROWS } from "../views/drawing";
 import { drawnRows } from "../views/gantt";
 import { linesOf } from "../views/graph/lines";
 import type { Picture } from "../views/picture";
-import { count, list } from "./words";
+import { count, grouped, list } from "./words";
 
 /** Such as "412 edges". Empty if every line is drawn. */
 export function withheldLines(picture: Picture): string {
@@ -21,5 +21,5 @@ export function cutRows(picture: Picture, panel: "graph" | "gantt"): string {
       ? [picture.machines.length, "machine"]
       : [picture.diagram.shop?.jobs.length ?? 0, "job"];
   const drawn = panel === "gantt" ? drawnRows(picture) : MOST_ROWS;
-  return drawn < all ? `The drawing ends after ${count(drawn, row)} of ${all.toLocaleString("en-US")}.` : "";
+  return drawn < all ? `The drawing ends after ${count(drawn, row)} of ${grouped(all)}.` : "";
 }

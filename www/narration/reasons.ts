@@ -1,6 +1,6 @@
 /** Why so many colors are needed, or why none suffice: in words, and as something to point at. */
 
-import type { Bound, Obstruction } from "../core/types";
+import type { Bound, Obstruction, SolveResult } from "../core/types";
 import { type Diagram, jobName, operationKey } from "../views/diagram";
 import { shortName } from "../views/drawing";
 import { linksAlong, type Spotlight } from "../views/topic";
@@ -97,7 +97,12 @@ export function tellObstruction(diagram: Diagram, { walk, edge: [u, v] }: Obstru
   };
 }
 
-export interface Outcome {
+export function tellResult(diagram: Diagram, result: SolveResult): Telling {
+  if (result.obstruction) return tellObstruction(diagram, result.obstruction);
+  return tellOutcome(diagram, { ...result, infeasible: result.status === "infeasible" });
+}
+
+interface Outcome {
   makespan: number | null;
   lowerBound: number;
   bound: Bound | null;

@@ -5,9 +5,13 @@ import { shortName } from "../views/drawing";
 
 const MOST_LISTED = 7;
 
+/** With thousands separators. Not by `toLocaleString`, whose first call would delay the first picture. */
+export function grouped(amount: number | bigint): string {
+  return String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 export function count(amount: number, one: string, many = `${one}s`): string {
-  // Not `toLocaleString`, whose first call would delay the first picture.
-  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? one : many}`;
+  return `${grouped(amount)} ${amount === 1 ? one : many}`;
 }
 
 export function list(items: string[]): string {

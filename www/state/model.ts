@@ -5,8 +5,8 @@ import { type Diagram, isShop, MOST_CAUSES, operationDiagram, unitDiagram } from
 
 /** A larger shop is drawn with one vertex for each operation. */
 export const MOST_DRAWN_UNITS = 400;
-/** A larger graph is solved, but not drawn. */
-export const MOST_DRAWN = { vertices: 1000, links: 25_000 };
+/** A larger graph is solved, but not drawn. The core explores any that is drawn. */
+export const MOST_DRAWN = { vertices: 1000, links: 20_000 };
 
 export interface Model {
   problem: Problem;
@@ -30,6 +30,11 @@ export function buildModel(core: Core, problem: Problem): Model {
   const undrawn: Diagram = { grain: "vertex", shop, nodes: [], groups: [], arcs: [], edges: [] };
   const diagram = analysis ? unitDiagram(problem, analysis) : shop ? operationDiagram(shop) : undrawn;
   return { problem, shop, summary, analysis, diagram };
+}
+
+/** Whether there are vertices, and each is drawn. */
+export function isDrawn({ analysis }: Model): boolean {
+  return analysis !== null && analysis.vertices.length > 0;
 }
 
 /** The pairs of units that share a machine, counted once for each machine. */

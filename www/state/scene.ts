@@ -1,7 +1,7 @@
 /** A scene is what the page shows at one moment: a coloring, its bounds and a sentence. */
 
 import type { Core } from "../core/types";
-import { type Diagram, operationKey } from "../views/diagram";
+import { type Diagram, isStrict, operationKey } from "../views/diagram";
 import {
   columnsOf,
   EMPTY_SCHEDULE,
@@ -57,8 +57,7 @@ export function pictureOf(core: Core, own: Model, scene: Scene, chosen: ViewOpti
     scene.lowerBound ?? 0,
   ].reduce((longest, time) => Math.max(longest, time));
   const view = { ...chosen, ...scene.view };
-  if (!shop)
-    view.form = "coloring" in model.problem && model.problem.coloring === "strict" ? "strict" : "weak";
+  if (!shop) view.form = isStrict(model.problem) ? "strict" : "weak";
   else if (!summary.hasStrictForm) view.form = "weak";
   if (view.machine !== null && !summary.machines.includes(view.machine)) view.machine = null;
   const { spotlight = {}, breaks = [], marked = [], oriented = false } = scene;

@@ -33,6 +33,11 @@ export function pointIn(svg: SVGSVGElement, { clientX, clientY }: MouseEvent): P
   return { x, y };
 }
 
+export function glyphUnder({ glyphs }: Drawing, { target }: Event): Glyph | undefined {
+  const key = (target as Element).closest("[data-key]")?.getAttribute("data-key");
+  return glyphs.find((glyph) => glyph.key === key);
+}
+
 export function Figure({ drawing, svgRef, transform, onPress, children }: Props): JSX.Element {
   const store = useStore();
   const { width, height, title, glyphs } = drawing;
@@ -51,14 +56,10 @@ export function Figure({ drawing, svgRef, transform, onPress, children }: Props)
     [glyphs, large, tabStop, band],
   );
 
-  const glyphOf = ({ target }: Event): Glyph | undefined => {
-    const key = (target as Element).closest("[data-key]")?.getAttribute("data-key");
-    return glyphs.find((glyph) => glyph.key === key);
-  };
   const topicOf = (event: MouseEvent): Topic | null =>
     large
       ? topicAt(glyphs, pointIn(event.currentTarget as SVGSVGElement, event))
-      : (glyphOf(event)?.topic ?? null);
+      : (glyphUnder(drawing, event)?.topic ?? null);
   const point = (topic: Topic | null): void => {
     if (JSON.stringify(topic) !== JSON.stringify(store.pointed.peek())) store.pointed.value = topic;
   };
@@ -66,7 +67,7 @@ export function Figure({ drawing, svgRef, transform, onPress, children }: Props)
     if (topic) store.activity.peek().pick?.(topic);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const [glyph, move] = [glyphOf(event), FOCUS_MOVES[event.key]];
+    const [glyph, move] = [glyphUnder(drawing, event), FOCUS_MOVES[event.key]];
     if (!glyph || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
     if (move) {
       const next = focusable.at((focusable.indexOf(glyph) + move) % focusable.length);
@@ -81,7 +82,7 @@ export function Figure({ drawing, svgRef, transform, onPress, children }: Props)
 
   // On a wrapper, because Chromium makes an SVG that listens for the focus a tab stop.
   const onFocusIn = (event: FocusEvent): void => {
-    const glyph = glyphOf(event);
+    const glyph = glyphUnder(drawing, event);
     setFocusedKey(glyph?.key ?? "");
     point(glyph?.topic ?? null);
   };

@@ -33,6 +33,10 @@ export function isShop(problem: Problem): problem is Shop {
   return "jobs" in problem;
 }
 
+export function isStrict(problem: Problem): boolean {
+  return !isShop(problem) && problem.coloring === "strict";
+}
+
 export function jobName(shop: Shop, job: number): string {
   return shop.jobs[job - 1]?.name || `J${job}`;
 }

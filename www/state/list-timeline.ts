@@ -1,8 +1,8 @@
 /** A timeline over a list of steps. */
 
 import { computed, signal } from "@preact/signals";
-import type { Timeline } from "../state/activity";
 import { clamp } from "../views/drawing";
+import type { Timeline } from "./activity";
 
 /** `length` may read signals. A step shows once `ready` has resolved. */
 export function listTimeline(length: () => number, ready?: () => Promise<void>): Timeline {
