@@ -47,22 +47,21 @@ test("steps are announced", async ({ page }) => {
 });
 
 test("the graph slides between layouts, unless motion is reduced", async ({ page }) => {
-  const placesOnTheWay = (layout) =>
-    button(page, layout)
-      .first()
-      .evaluate(async (control) => {
-        const vertex = control.getRootNode().querySelector('[data-key="vertex:3"] circle');
-        const places = new Set([vertex.getAttribute("cx")]);
-        const observer = new MutationObserver(() => places.add(vertex.getAttribute("cx")));
-        observer.observe(vertex, { attributes: true });
-        control.click();
-        await new Promise((resolve) => setTimeout(resolve, 1500));
-        observer.disconnect();
-        return places.size;
-      });
-  expect(await placesOnTheWay("by color")).toBeGreaterThan(2);
+  const vertex = page.locator('[data-key="vertex:3"] circle').last();
+  const place = async () => Number(await vertex.getAttribute("cx"));
+  const byJob = await place();
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
+  await button(page, "by color").dispatchEvent("click");
+  await page.clock.runFor(375);
+  const midway = await place();
+  await page.clock.runFor(500);
+  const byColor = await place();
+  expect((midway - byJob) / (byColor - byJob)).toBeCloseTo(0.5, 0.5);
+
   await page.emulateMedia({ reducedMotion: "reduce" });
-  expect(await placesOnTheWay("by job")).toBe(2);
+  await button(page, "by job").first().dispatchEvent("click");
+  expect(await place()).toBe(byJob);
 });
 
 test("nothing sticks out of a phone's screen", async ({ page }) => {

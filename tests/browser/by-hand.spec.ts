@@ -10,7 +10,7 @@ import {
   startWith,
   vertex,
 } from "./support/editing.ts";
-import { button, expectAccessible, sentence } from "./support/page.ts";
+import { button, expectAccessible, sentence, typeColor } from "./support/page.ts";
 
 /** It has one optimal coloring. */
 const SHOP = "J1: M1 2; J2: M2 2, M1 1";
@@ -42,8 +42,10 @@ test("colors are typed, and Compact makes a valid coloring minimal", async ({ pa
   await startWith(page, SHOP);
   await button(page, "Color by hand").click();
   await expect(button(page, "Compact")).toBeDisabled();
-  for (const [index, color] of [2, 5, 1, 3, 12].entries())
-    await vertex(page, index).pressSequentially(String(color));
+  for (const [index, color] of [2, 5, 1, 3, 12].entries()) {
+    await vertex(page, index).focus();
+    await typeColor(page, color);
+  }
   await page.keyboard.press("Shift+ArrowLeft");
   await expectColors(page, [2, 5, 1, 3, 11]);
   await expect(sentence(page)).toContainText("A valid coloring in 11 colors");

@@ -59,6 +59,29 @@ test("in a sandboxed frame it runs, takes no focus, and shows the text to copy",
   await expect(frame.getByAltText("example-2.png")).toBeVisible();
 });
 
+test("in a sandboxed frame, where no form may be submitted, the editor's forms work", async ({
+  page,
+  site,
+}) => {
+  await site.open(
+    '<iframe sandbox="allow-scripts" src="/chromashop.html" width="1200" height="700"></iframe>',
+    { head: "" },
+  );
+  const frame = page.frameLocator("iframe");
+  await button(frame, "New").click();
+  await frame.getByLabel("Seed").fill("-1");
+  await button(frame, "Generate").click();
+  await expect(frame.getByLabel("Seed")).toBeFocused();
+  await frame.getByLabel("Seed").fill("5");
+  await page.keyboard.press("Enter");
+  await expect(frame.getByLabel("Examples")).toContainText("Random shop, seed 5");
+  await button(frame, "Add relation").click();
+  await frame.getByRole("combobox", { name: "From" }).selectOption({ index: 1 });
+  await frame.getByRole("combobox", { name: "To", exact: true }).selectOption({ index: 2 });
+  await button(frame, "Add").click();
+  await expect(frame.locator(".listing .ends")).toHaveCount(1);
+});
+
 test("under a strict policy that forbids the Worker, it runs on the main thread", async ({ page, site }) => {
   await site.open(EXAMPLE, policy("default-src 'none'; script-src 'self' 'wasm-unsafe-eval'"));
   await expectLive(elementIn(page), 13);

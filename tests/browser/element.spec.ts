@@ -103,6 +103,13 @@ test("whatever is wrong is said in the element", async ({ page, site }) => {
   await expect(makespanOf(elementIn(page))).rejects.toThrow("Line 2, column 8");
 });
 
+test("an attribute that does not suit a later instance is complained of too", async ({ page, site }) => {
+  await site.open('<chroma-shop example="example-2" machine="M9"></chroma-shop>');
+  await expect(sentence(page)).toContainText("Optimal: 13");
+  await set(elementIn(page), { example: "example-1" });
+  await expect(page.getByRole("alert")).toContainText("no such machine");
+});
+
 test("attributes choose the panels and the view, also later", async ({ page, site }) => {
   await site.open('<chroma-shop example="example-1" panels="gantt" rows="job"></chroma-shop>');
   await expect(page.getByRole("group", { name: "Gantt chart by job" })).toBeVisible();

@@ -86,6 +86,10 @@ test("a partial list of minimal colorings says so, and starts with an optimal on
   await explore(page, "example-2", "minimal");
   await expect(side(page)).toContainText("too many to list");
   await expect(sentence(page)).toContainText("with makespan 13");
+  await expect(side(page).getByRole("button", { name: /^Makespan 13: / })).toHaveAttribute(
+    "aria-pressed",
+    "true",
+  );
 });
 
 test("colorings are counted, weak and strict, and a large graph is refused", async ({ page }) => {

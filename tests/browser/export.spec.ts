@@ -69,6 +69,13 @@ test("the instance is written in each format that can hold it, and the schedule 
   );
 });
 
+test("DOT says what it cannot hold of a shop", async ({ page, site }) => {
+  await page.goto(`${site.origin}/chromashop.html#example=bakery`);
+  await expect(page.getByLabel("Examples")).toHaveValue("bakery");
+  for (const name of ["Export", "Instance", "DOT"]) await button(page, name).click();
+  await expect(dialog(page)).toContainText("may not be interrupted, so that is left out");
+});
+
 test("names stay text in an exported SVG", async ({ page, site }) => {
   await openAwkwardShop(page, site);
   await button(page, "Export").click();

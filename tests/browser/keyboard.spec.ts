@@ -1,7 +1,15 @@
 // Dialogs, explorations and exercises with the keyboard alone.
 import { expect, test } from "@playwright/test";
 import { expectMarked, failOnErrors, guide, guideButton, sheetOf, vertex } from "./support/learning.ts";
-import { button, chooseExample, expectAccessible, openPage, sentence } from "./support/page.ts";
+import {
+  button,
+  chooseExample,
+  expectAccessible,
+  openPage,
+  sentence,
+  settled,
+  typeColor,
+} from "./support/page.ts";
 
 failOnErrors(test);
 
@@ -35,6 +43,9 @@ test("each dialog opens, is walked through and gives the focus back", async ({ p
   for (const name of ["Lessons", "Exercises", "New", "Share", "Export", "Embed", "The schedule as a table"]) {
     await activate(page, button(page, name));
     await expect(page.getByRole("dialog")).toBeVisible();
+    // These fill in later, and bring controls of their own.
+    if (name === "Share") await expect(page.getByRole("textbox", { name: "Link" })).toBeVisible();
+    if (name === "Embed") await settled(page.getByRole("dialog"));
     await expectTabOrder(page, page.getByRole("dialog"));
     if (name === "Lessons" || name === "The schedule as a table") await expectAccessible(page);
     await page.keyboard.press("Escape");
@@ -64,7 +75,7 @@ for (const kind of ["color", "machine-edges", "obstruction", "heaviest-path", "n
     if (kind === "color") await reach(page, page.locator('.graph-panel .figure [tabindex="0"]'));
     for (const [index, color] of colors.entries()) {
       await reach(page, vertex(page, index), "ArrowRight");
-      await page.keyboard.type(String(color));
+      await typeColor(page, color);
     }
     for (const index of kind === "machine-edges" ? edges.flat() : new Set(vertices)) {
       await activate(page, guideButton(page, names[index]));

@@ -66,6 +66,6 @@ test.describe("during a long solve", () => {
     await chooseExample(page, "example-2");
     await settled(page);
     await expect(sentence(page)).toContainText("Optimal: 13");
-    expect(page.workers()).toHaveLength(1);
+    await expect.poll(() => page.workers().length).toBe(1);
   });
 });

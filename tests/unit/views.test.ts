@@ -89,7 +89,7 @@ describe("a shop whose units are drawn small", () => {
 
   test("has machines and runs of colors for labels", () => {
     expectReadable(draw());
-    expect(texts(draw()).join(" ")).toBe("J1 J2 M1 1–9 22–32 M2 33 M3 34–58 M2 1–9 M1 10–21");
+    expect(texts(draw()).join(" ")).toBe("J1 J2 M1 M2 M3 M2 M1 1–9 22–32 33 34–58 1–9 10–21");
   });
 
   test("names its vertices once it is zoomed", () => {

@@ -44,13 +44,13 @@ export function InstancePanel(): JSX.Element {
         ) : (
           <GraphLists />
         )}
-        <InstanceFacts />
+        {store.hasOptions.value && <InstanceFacts />}
       </div>
     </section>
   );
 }
 
-export function InstanceFacts(): JSX.Element {
+function InstanceFacts(): JSX.Element {
   const { summary } = useStore().model.value;
   return (
     <p class="hint facts">

@@ -5,7 +5,7 @@ import { useRef, useState } from "preact/hooks";
 import { messageOf } from "../core/errors";
 import type { Coloring, GraphSettings, Problem, ShopSettings } from "../core/types";
 import { useStore } from "../ui/context";
-import { Check, Dialog, Segments } from "../ui/controls";
+import { Check, Dialog, Segments, Submit } from "../ui/controls";
 import { deskOf } from "./desk";
 import { addJob } from "./shop-edits";
 
@@ -66,8 +66,7 @@ export function NewDialog({ onClose }: { onClose(): void }): JSX.Element {
     desk.tab.value = "form";
     desk.graph.choose("vertex");
   };
-  const onSubmit = (event: Event): void => {
-    event.preventDefault();
+  const generate = (): void => {
     const chosen = Object.fromEntries(SETTINGS[kind].map(([size]) => [size, sizes[size]]));
     try {
       const { randomShop, randomGraph } = store.core;
@@ -97,7 +96,7 @@ export function NewDialog({ onClose }: { onClose(): void }): JSX.Element {
             <b>New graph</b> <span class="hint">Draw vertices, arcs and edges.</span>
           </button>
         </div>
-        <form ref={form} class="dialog-parts" aria-label="Random" onSubmit={onSubmit}>
+        <form ref={form} class="dialog-parts" aria-label="Random">
           <div class="buttons">
             <h3>Random</h3>
             <Segments
@@ -144,9 +143,9 @@ export function NewDialog({ onClose }: { onClose(): void }): JSX.Element {
           )}
           <div class="buttons">
             <p class="hint">The same settings and seed give the same {kind}. Undo brings back your work.</p>
-            <button type="submit" class="primary">
+            <Submit primary onSubmit={generate}>
               Generate
-            </button>
+            </Submit>
           </div>
         </form>
       </div>

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Shop, UnitRef } from "../core/types";
-import { Choice } from "../ui/controls";
+import { Choice, Submit } from "../ui/controls";
 import { type Relating, unitAt, vertexOf } from "./relating";
 import { unitName } from "./shop-edits";
 
@@ -20,12 +20,8 @@ export function RelationForm({ relating, onDone }: { relating: Relating; onDone(
       ? Array.from({ length: Math.max(2, units.length + 1) }, (_, place) => `Unit ${place + 1}`)
       : ["From", "To"];
   const Unit = relating.model.diagram.grain === "unit" ? UnitChoice : UnitNumbers;
-  const onSubmit = (event: Event): void => {
-    event.preventDefault();
-    relating.add();
-  };
   return (
-    <form ref={form} class="adding" aria-label="New relation" onSubmit={onSubmit}>
+    <form ref={form} class="adding" aria-label="New relation">
       <Choice
         label="Kind"
         showLabel
@@ -42,7 +38,7 @@ export function RelationForm({ relating, onDone }: { relating: Relating; onDone(
       ))}
       <div class="buttons">
         <span class="hint">Or pick in the graph.</span>
-        <button type="submit">Add</button>
+        <Submit onSubmit={() => relating.add()}>Add</Submit>
         <button type="button" onClick={onDone}>
           Done
         </button>

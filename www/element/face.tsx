@@ -16,7 +16,7 @@ interface Props {
 }
 
 export function Face({ session, settings, fault, printout }: Props): JSX.Element {
-  const { app, panels, theme, watch, learning } = settings;
+  const { app, panels, theme, learning } = settings;
   const lines = [
     ...(fault?.message.split("\n") ?? []),
     ...settings.complaints,
@@ -35,8 +35,6 @@ export function Face({ session, settings, fault, printout }: Props): JSX.Element
   const looks = {
     embedded: !panels.includes("toolbar"),
     plain: !panels.includes("options"),
-    staged: watch !== null,
-    fixed: !settings.editable,
     assigned: learning !== null,
     waiting: !isShown && !fault,
     printing: Boolean(printout),

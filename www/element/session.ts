@@ -92,13 +92,16 @@ export class Session {
       !before || JSON.stringify(settings[part]) !== JSON.stringify(before[part]);
     store.readOnly.value = !settings.editable;
     store.narrated.value = settings.panels.includes("player");
+    store.hasOptions.value = settings.panels.includes("options");
+    store.offersSolve.value = store.hasOptions.value || settings.editable || settings.watch === null;
     if (!before) store.note(...notes);
     for (const name of Object.keys({ ...before?.view, ...settings.view }) as (keyof Settings["view"])[]) {
       const value = settings.view[name];
       if (value !== before?.view[name]) store.setView({ [name]: value ?? DEFAULT_VIEW[name] });
     }
     if (changed("learning") || changed("watch")) this.#stage(settings);
-    if (!settings.learning) this.complaints.value = store.work.value === work ? misfits(store, settings) : [];
+    if (!settings.learning)
+      this.complaints.value = store.problem.value === work.problem ? misfits(store, settings) : [];
   }
 
   #stage({ watch, learning }: Settings): void {

@@ -99,7 +99,8 @@ export class Minimal implements Activity {
     if (!best) return { ...found, led: false };
     const first = await compute(client, "compact", problem, best);
     const others = found.colorings.filter((colors) => !same(colors, first));
-    return { ...found, colorings: [first, ...others], led: true };
+    const colorings = [first, ...others];
+    return { ...found, colorings, spread: spreadOf(colorings), led: true };
   }
 
   #describe({ colorings, complete, led }: Listing, colors: number[]): string {
@@ -109,6 +110,13 @@ export class Minimal implements Activity {
     const schedule = this.model.shop ? " So the schedule is semi-active." : "";
     return `${which}, with makespan ${Math.max(0, ...colors)}. Each vertex has the earliest color that the arrows allow.${schedule}`;
   }
+}
+
+function spreadOf(colorings: number[][]): MinimalColorings["spread"] {
+  const makespans = colorings.map((colors) => Math.max(0, ...colors));
+  return [...new Set(makespans)]
+    .sort((one, other) => one - other)
+    .map((makespan) => ({ makespan, count: makespans.filter((other) => other === makespan).length }));
 }
 
 function same(colors: number[], others: number[]): boolean {

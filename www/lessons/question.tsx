@@ -1,8 +1,9 @@
 /** A question in a lesson, answered by a number or by a choice. */
 
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { Feedback } from "../exercises/task-panel";
+import { Submit } from "../ui/controls";
 import type { Question } from "./lesson";
 import { type Act, Prose } from "./prose";
 
@@ -24,29 +25,20 @@ export function QuestionForm({ question, act, onSolved }: Props): JSX.Element {
     setGiven([...given, text]);
     if (text === String(answer)) onSolved();
   };
-  // No form element: a sandboxed frame may forbid submitting one.
-  const giveNumber = ({ currentTarget }: Event): void => {
-    const input = (currentTarget as Element).closest(".button-row")?.querySelector("input");
-    if (input?.value) give(String(input.valueAsNumber));
-    else input?.focus();
-  };
+  const input = useRef<HTMLInputElement>(null);
   return (
     <div class="task question">
       <div class="ask">
         <Prose markup={ask} act={act} />
       </div>
       {typeof answer === "number" ? (
-        <div class="button-row">
-          <input
-            type="number"
-            aria-label="Your answer"
-            onKeyDown={(event) => event.key === "Enter" && giveNumber(event)}
-          />
-          <button type="button" class="primary" onClick={giveNumber}>
+        <form class="button-row">
+          <input ref={input} type="number" step="any" required aria-label="Your answer" />
+          <Submit primary onSubmit={() => give(String(input.current?.valueAsNumber))}>
             Check
-          </button>
+          </Submit>
           {given.length >= TRIES && !correct && <span class="hint">The answer is {answer}.</span>}
-        </div>
+        </form>
       ) : (
         <fieldset class="options" aria-label="Answers">
           {[answer, ...Object.keys(wrong)].sort().map((option) => (

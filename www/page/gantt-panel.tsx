@@ -28,17 +28,19 @@ export function GanttPanel(): JSX.Element | null {
   return (
     <section class="panel gantt-panel" aria-label="Gantt chart">
       <div class="panel-head">
-        <h2>Gantt chart</h2>
+        {store.hasOptions.value && <h2>Gantt chart</h2>}
         <Legend entries={ganttLegend(picture)} />
-        <Segments
-          label="Rows"
-          value={picture.view.rows}
-          options={[
-            ["machine", "by machine"],
-            ["job", "by job"],
-          ]}
-          onChange={(rows) => store.setView({ rows })}
-        />
+        {store.hasOptions.value && (
+          <Segments
+            label="Rows"
+            value={picture.view.rows}
+            options={[
+              ["machine", "by machine"],
+              ["job", "by job"],
+            ]}
+            onChange={(rows) => store.setView({ rows })}
+          />
+        )}
         <TableButton title="The schedule as a table" table={() => scheduleTable(shop, picture.schedule)} />
       </div>
       {remark && <p class="hint remark">{remark}</p>}

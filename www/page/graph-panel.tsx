@@ -71,16 +71,17 @@ function GraphOptions(): JSX.Element {
   const store = useStore();
   const { view, diagram, machines } = store.picture.value;
   const { summary, shop } = store.scene.value.model ?? store.model.value;
+  const hasOptions = store.hasOptions.value;
   return (
     <>
-      {diagram.edges.some((edge) => edge.redundant) && (
+      {hasOptions && diagram.edges.some((edge) => edge.redundant) && (
         <Check
           label="Redundant edges"
           checked={view.redundantEdges}
           onChange={(redundantEdges) => store.setView({ redundantEdges })}
         />
       )}
-      {machines.length > 1 && diagram.edges.length > 0 && (
+      {hasOptions && machines.length > 1 && diagram.edges.length > 0 && (
         <Choice
           label="Edges of"
           value={view.machine ?? ""}
@@ -91,7 +92,7 @@ function GraphOptions(): JSX.Element {
           onChange={(machine) => store.setView({ machine: machine || null })}
         />
       )}
-      {shop && summary.hasStrictForm && (
+      {hasOptions && shop && summary.hasStrictForm && (
         <Segments
           label="Form"
           value={view.form}

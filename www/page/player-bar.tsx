@@ -26,8 +26,8 @@ export function PlayerBar(): JSX.Element {
           ) : (
             !store.model.value.analysis && <p class="hint">Too large to step through.</p>
           )}
-          <HandButton />
-          {!secret && <SolveButton />}
+          {store.hasOptions.value && <HandButton />}
+          {!secret && store.offersSolve.value && <SolveButton />}
         </div>
       )}
     </section>
@@ -113,15 +113,17 @@ function Transport(): JSX.Element {
         onInput={(event) => player.goTo(event.currentTarget.valueAsNumber)}
       />
       <span class="step-count">{step === null ? `${last}${more} steps` : `${step} / ${last}${more}`}</span>
-      <Choice
-        label="Speed"
-        value={String(player.speed.value)}
-        options={SPEEDS}
-        onChange={(speed) => {
-          player.speed.value = Number(speed);
-        }}
-      />
-      {offered.length > 0 && isWalkthrough && (
+      {store.hasOptions.value && (
+        <Choice
+          label="Speed"
+          value={String(player.speed.value)}
+          options={SPEEDS}
+          onChange={(speed) => {
+            player.speed.value = Number(speed);
+          }}
+        />
+      )}
+      {store.hasOptions.value && offered.length > 0 && isWalkthrough && (
         <Choice
           label="Method to watch"
           value={(offered.find(({ id }) => id === store.method.value) ?? offered[0])?.id ?? ""}

@@ -47,6 +47,10 @@ export class Store {
   readonly guide = signal<Guide | null>(null);
   /** False where no sentence shows, and so nothing would explain what it rings in a solution. */
   readonly narrated = signal(true);
+  /** False where an author has left out the finer controls. */
+  readonly hasOptions = signal(true);
+  /** False where an author's figure is about the steps that it shows. */
+  readonly offersSolve = signal(true);
   readonly readOnly = signal(false);
   /** The instances of a file, while the user chooses one. */
   readonly offered = signal<Reading | null>(null);

@@ -65,6 +65,22 @@ export function Check(props: {
   );
 }
 
+/** A form's default button. It acts on the click, since a sandboxed frame lets no form be submitted. */
+export function Submit(props: { primary?: boolean; onSubmit(): void; children: string }): JSX.Element {
+  return (
+    <button
+      type="submit"
+      class={props.primary ? "primary" : undefined}
+      onClick={(event) => {
+        event.preventDefault();
+        if (event.currentTarget.form?.reportValidity()) props.onSubmit();
+      }}
+    >
+      {props.children}
+    </button>
+  );
+}
+
 /** Outlines on a 16 by 16 grid. */
 const ICONS = {
   first: "M4 3v10M12.5 3 7 8l5.5 5",

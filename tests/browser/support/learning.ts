@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import * as core from "../../../www/pkg/chromashop.js";
+import { typeColor } from "./page.ts";
 
 core.initSync({ module: readFileSync("www/pkg/chromashop_bg.wasm") });
 
@@ -24,7 +25,7 @@ export async function answer(page, { task, names }, { colors = [], vertices = []
   if (task.kind !== "color") await guideButton(page, "Clear").click();
   for (const [index, color] of colors.entries()) {
     await vertex(page, index).focus();
-    await page.keyboard.type(String(color));
+    await typeColor(page, color);
     await expect(vertex(page, index)).toHaveAccessibleName(new RegExp(`color ${color}\\b`));
   }
   for (const index of task.kind === "machine-edges" ? edges.flat() : new Set(vertices))

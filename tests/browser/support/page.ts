@@ -31,6 +31,10 @@ export async function openFile(page, file, text) {
   await page.locator("input[type=file]").setInputFiles(input);
 }
 
+/** The digits go out together, since a pause between them would start a new color. */
+export const typeColor = (page, color) =>
+  Promise.all([...String(color)].map((digit) => page.keyboard.press(digit)));
+
 /** Checks WCAG 2.2 AA in the light and the dark theme. */
 export async function expectAccessible(page) {
   for (const colorScheme of ["dark", "light"]) {

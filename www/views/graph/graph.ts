@@ -6,7 +6,7 @@ import type { Picture } from "../picture";
 import { colorColumns, rowLabel, timeBand } from "../time-axis";
 import { freeLayout } from "./free-layout";
 import type { Places } from "./free-places";
-import { groupGlyphs } from "./group-glyphs";
+import { groupGlyphs, runGlyphs } from "./group-glyphs";
 import type { Layout } from "./layout";
 import { lineGlyphs } from "./line-glyphs";
 import { linesOf } from "./lines";
@@ -45,6 +45,7 @@ export function drawGraph(picture: Picture, layout: Layout, { zoom = 1, band }: 
     ...groupGlyphs(picture, layout, sight),
     ...lineGlyphs(picture, layout, sight),
     ...vertexGlyphs(picture, layout, sight),
+    ...runGlyphs(picture, layout, sight),
   ];
   const title = `Mixed graph of ${diagram.nodes.length} vertices${byColor > 0.5 ? ", by color" : ""}`;
   return { width: layout.width, height, title, glyphs, partial: band !== undefined };

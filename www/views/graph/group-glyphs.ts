@@ -1,6 +1,6 @@
-/** Draws the capsule around each operation's units, with its machines. */
+/** Draws what an operation's units share: a capsule, their machines and, where they are small, their colors. */
 
-import type { Group } from "../diagram";
+import { type Group, operationKey } from "../diagram";
 import { fitText, type Glyph, type Mark, MOST_ROWS, type Point, type Rect } from "../drawing";
 import type { Paint } from "../palette";
 import type { Picture } from "../picture";
@@ -26,13 +26,27 @@ export function groupGlyphs(picture: Picture, layout: Layout, { lit, isSeen }: S
     if (byColor < 0.5) {
       if (labelWidth > 0) marks.push(labelBeside(group, layout, capsule, labelWidth));
       else if (hasBeads && hasRoomBelow) marks.push(labelBelow(group, layout, capsule));
-      if (hasBeads) marks.push(...runPills(group, picture.colors, layout));
     }
-    const dimmed = lit !== null && !nodes.some((node) => lit.has(node));
+    const dimmed = isDimmed(group, lit);
     return [
       { key: `group:${job}.${operation}`, topic: { kind: "operation", job, operation }, marks, dimmed },
     ];
   });
+}
+
+/** The colors of small units, which lie over the lines. */
+export function runGlyphs(picture: Picture, layout: Layout, { lit }: Sight): Glyph[] {
+  if (!areBeads(picture, layout) || layout.byColor >= 0.5) return [];
+  return picture.diagram.groups.flatMap((group): Glyph[] => {
+    const marks = runPills(group, picture.colors, layout);
+    return marks.length > 0
+      ? [{ key: `runs:${operationKey(group)}`, marks, dimmed: isDimmed(group, lit) }]
+      : [];
+  });
+}
+
+function isDimmed({ nodes }: Group, lit: Sight["lit"]): boolean {
+  return lit !== null && !nodes.some((node) => lit.has(node));
 }
 
 function capsuleOf({ job, nodes, details }: Group, layout: Layout, labelWidth: number, fill: Paint): Rect {

@@ -18,6 +18,11 @@ interface Obstacle {
   cost: number;
 }
 
+interface Ports {
+  /** The machines' names stand at the top left of the lower vertex, so the arc keeps nearer its top. */
+  isLowerLabeled: boolean;
+}
+
 /** Past this many crossings of a row in all, routing takes too long, and lines run straight. */
 const MOST_CROSSINGS = 8000;
 
@@ -27,6 +32,10 @@ export function routeAcrossRows(diagram: Diagram, placed: Placed, lines: Line[])
   const { points, radius } = placed;
   const groupAt = (node: number): Group => diagram.nodes[node]?.group as Group;
   const pointOf = (node: number): Point => points[node] as Point;
+  const labeled = new Set(
+    diagram.groups.flatMap(({ nodes }, index) => (placed.labelWidths[index] ? nodes.slice(0, 1) : [])),
+  );
+  const portsOf = ({ link }: Line): Ports => ({ isLowerLabeled: labeled.has(Math.max(link.from, link.to)) });
   const routes = new Map<string, Route>();
   const bundles = new Map<string, Line[]>();
   for (const line of lines) {
@@ -62,7 +71,7 @@ export function routeAcrossRows(diagram: Diagram, placed: Placed, lines: Line[])
       const route =
         crossings.length === 0 && isMesh
           ? throughWaist(...ends, start, end, radius)
-          : throughCrossings(...ends, crossings, radius, line.kind === "arc");
+          : throughCrossings(...ends, crossings, radius, line.kind === "arc" ? portsOf(line) : null);
       routes.set(lineKey(line), route);
     }
   }
@@ -135,20 +144,26 @@ function throughWaist(from: Point, to: Point, start: Point, end: Point, radius: 
   ];
 }
 
-function throughCrossings(from: Point, to: Point, crossings: Point[], radius: number, isArc: boolean): Route {
+function throughCrossings(
+  from: Point,
+  to: Point,
+  crossings: Point[],
+  radius: number,
+  arc: Ports | null,
+): Route {
   const down = Math.sign(to.y - from.y);
   // An arc leaves and enters off center, clear of the edges' fans, and on top at the left, clear of the color.
   // Upward ones lean further, so that the two arcs of a circuit stay apart.
   const port = (vertex: Point, other: Point, side: number): Point => {
-    const left = down > 0 ? -0.4 : -0.8;
-    const lean = isArc ? (side > 0 && other.x > vertex.x + radius ? 0.5 : left) : 0;
+    const left = (down > 0 ? -0.4 : -0.8) + (side < 0 && arc?.isLowerLabeled ? 0.35 : 0);
+    const lean = arc ? (side > 0 && other.x > vertex.x + radius ? 0.5 : left) : 0;
     return { x: vertex.x + lean * radius, y: vertex.y + side * radius * Math.sqrt(1 - lean * lean) };
   };
   const route = [port(from, crossings[0] ?? to, down)];
   const curveTo = (end: Point): void => {
     const start = route.at(-1) as Point;
     const middle = (start.y + end.y) / 2;
-    const lean = (end.x - start.x) * (isArc ? 0.1 : 0.03);
+    const lean = (end.x - start.x) * (arc ? 0.1 : 0.03);
     route.push({ x: start.x + lean, y: middle }, { x: end.x - lean, y: middle }, end);
   };
   for (const { x, y } of crossings) {
