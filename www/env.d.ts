@@ -3,6 +3,7 @@
 
 declare module "virtual:wasm" {
   /** The compiled core, compressed with xz, then written in base64. */
-  const packed: string;
-  export default packed;
+  export const packed: string;
+  /** Its bytes, once unpacked. */
+  export const length: number;
 }

@@ -8,9 +8,11 @@ const NAME = "virtual:wasm";
 const ID = `\0${NAME}`;
 const xzFile = `${wasmFile}.xz`;
 
-/** Compressing takes seconds and checking does not, so the last result is kept. @returns {Promise<Buffer>} */
-async function compressedWasm() {
-  const wasm = readFileSync(wasmFile);
+/**
+ * Compressing takes seconds and checking does not, so the last result is kept.
+ * @param {Buffer} wasm @returns {Promise<Buffer>}
+ */
+async function compress(wasm) {
   if (existsSync(xzFile)) {
     const kept = readFileSync(xzFile);
     const unpacked = await buffer(lzma.createDecompressor().end(kept)).catch(() => undefined);
@@ -30,7 +32,9 @@ export function inlineWasm() {
       if (id !== ID) return;
       if (!existsSync(wasmFile)) this.error("The WebAssembly is not built. Run `npm run build:wasm`.");
       this.addWatchFile(wasmFile);
-      return `export default "${(await compressedWasm()).toString("base64")}";`;
+      const wasm = readFileSync(wasmFile);
+      const packed = (await compress(wasm)).toString("base64");
+      return `export const length = ${wasm.length}, packed = "${packed}";`;
     },
   };
 }

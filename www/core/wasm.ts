@@ -1,27 +1,40 @@
 // The wasm that the script carries, compiled and started once however many callers ask.
 
-import packed from "virtual:wasm";
+import { length, packed } from "virtual:wasm";
 import { XzReadableStream } from "xz-decompress";
 import { type Core, instantiateCore } from "./instantiate.ts";
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 let loaded: Promise<Core> | undefined;
 
-async function unpack(base64: string): Promise<ArrayBuffer> {
+function bytesOf(base64: string): Uint8Array {
   const text = atob(base64);
   // A plain loop: a callback for each byte would show in the time to the first picture.
-  const compressed = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) compressed[index] = text.charCodeAt(index);
-  // Read by hand: a Response would hide the error of a policy that forbids WebAssembly.
-  const reader = new XzReadableStream(new Blob([compressed]).stream()).getReader();
-  const chunks: BlobPart[] = [];
-  for (let next = await reader.read(); !next.done; next = await reader.read())
-    chunks.push(next.value as BlobPart);
-  return new Blob(chunks).arrayBuffer();
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}
+
+/** With no Blob, which waits for another process, and no Response, which hides a policy's refusal of wasm. */
+async function unpack(): Promise<Uint8Array<ArrayBuffer>> {
+  const compressed = new ReadableStream({
+    start(controller) {
+      controller.enqueue(bytesOf(packed));
+      controller.close();
+    },
+  });
+  const reader = new XzReadableStream(compressed).getReader();
+  const wasm = new Uint8Array(length);
+  let filled = 0;
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    wasm.set(next.value, filled);
+    filled += next.value.length;
+  }
+  return wasm;
 }
 
 export function compileCore(): Promise<WebAssembly.Module> {
-  compiled ??= unpack(packed).then((bytes) => WebAssembly.compile(bytes));
+  compiled ??= unpack().then((bytes) => WebAssembly.compile(bytes));
   return compiled;
 }
 

@@ -4,6 +4,7 @@ import { type ComponentChildren, render } from "preact";
 import type { Problem, SolveResult } from "../core/types";
 import { fragment, LOOK_ATTRIBUTES } from "../keeping/address";
 import type { Store } from "../page/store";
+import { prepareWorker } from "../worker/channels";
 import { Face } from "./face";
 import { isFramed } from "./links";
 import { printoutOf } from "./printout";
@@ -117,6 +118,7 @@ export class ChromaShop extends HTMLElement {
       onPrint: (printing) => this.#print(printing),
     });
     this.#awake ||= this.hasAttribute("app") || this.#isLinked();
+    if (this.#awake && !this.#session) void prepareWorker();
     this.#noticeText();
     void this.#load();
     this.#update();

@@ -19,15 +19,26 @@ export interface Channel {
   close(): void;
 }
 
+let prepared: Promise<Channel | null> | null = null;
+
+/** Starts the next Worker ahead of need, so that it comes up while the core is being unpacked. */
+export function prepareWorker(): Promise<Channel | null> {
+  prepared ??= workerChannel().catch(() => null);
+  return prepared;
+}
+
 export async function openChannel(lastId: () => number): Promise<Channel> {
-  return (await workerChannel().catch(() => null)) ?? (await mainThreadChannel(lastId));
+  const worker = prepareWorker();
+  prepared = null;
+  return (await worker) ?? (await mainThreadChannel(lastId));
 }
 
 /** Null where the Worker does not start, as under a content security policy that forbids it. */
 async function workerChannel(): Promise<Channel | null> {
-  const module = await compileCore();
   const channel = new WorkerChannel();
-  const reply = await channel.send(module).catch((): End => "crashed");
+  const reply = await compileCore()
+    .then((module) => channel.send(module))
+    .catch((): End => "crashed");
   if (typeof reply === "object" && "value" in reply) return channel;
   channel.close();
   return null;
