@@ -12,7 +12,18 @@ pub(crate) fn by_key<T, Key: Ord>(items: &mut [T], key: impl Fn(&T) -> Key) {
 }
 
 pub(crate) fn by<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
-    let mut sources = sorted_positions(items.len(), &|a, b| compare(&items[a], &items[b]));
+    permute(items, sorted_positions(items.len(), &|a, b| compare(&items[a], &items[b])));
+}
+
+/// Several times quicker than [`by_key`] on a long list.
+pub(crate) fn by_number<T>(items: &mut [T], number: impl Fn(&T) -> u64) {
+    let mut numbered: Vec<(u64, usize)> = items.iter().map(number).zip(0..).collect();
+    numbered.sort_unstable();
+    permute(items, numbered.into_iter().map(|(_, position)| position).collect());
+}
+
+/// Gives each place the item that its source has.
+fn permute<T>(items: &mut [T], mut sources: Vec<usize>) {
     // Each cycle of the permutation carries its first item along to its place.
     for first in 0..items.len() {
         let mut place = first;
@@ -42,7 +53,9 @@ fn it_agrees_with_the_standard_stable_sort() {
         let mut items: Vec<_> = (0..count).map(|position| (rng.u32(..10), position)).collect();
         let mut expected = items.clone();
         expected.sort_by_key(|item| item.0);
+        let mut copy = items.clone();
         by_key(&mut items, |item| item.0);
-        assert_eq!(items, expected);
+        by_number(&mut copy, |item| item.0.into());
+        assert_eq!([&items, &copy], [&expected; 2]);
     }
 }

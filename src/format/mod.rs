@@ -90,6 +90,7 @@ fn recognize(text: &str, file_name: &str, notes: &mut Notes) -> Parsed<Vec<Probl
     // Names in the notation may look like anything, so it goes first. No other format passes it.
     let not_notation = match notation::read(text, notes) {
         Ok(problem) => return Ok(vec![problem]),
+        Err(fault) if fault.is_past_limit => return Err(fault),
         Err(fault) => fault,
     };
     *notes = Notes::default();

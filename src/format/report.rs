@@ -44,13 +44,15 @@ impl Address {
 pub(super) struct Fault {
     at: Address,
     message: String,
+    /// The text is sound up to here, and only too large.
+    pub is_past_limit: bool,
 }
 
 pub(super) type Parsed<T> = Result<T, Fault>;
 
 impl Fault {
     pub fn new(at: &str, message: impl Into<String>) -> Self {
-        Self { at: Address::of(at), message: message.into() }
+        Self { at: Address::of(at), message: message.into(), is_past_limit: false }
     }
 
     /// Names the part of the problem too, for those who cannot see the text.
@@ -129,5 +131,8 @@ pub(super) fn past_limit(limit: usize, things: &str) -> String {
 
 /// Refuses a count that is past its limit.
 pub(super) fn within(count: usize, limit: usize, things: &str, at: &str) -> Parsed<()> {
-    if count > limit { Err(Fault::new(at, past_limit(limit, things))) } else { Ok(()) }
+    if count <= limit {
+        return Ok(());
+    }
+    Err(Fault { is_past_limit: true, ..Fault::new(at, past_limit(limit, things)) })
 }

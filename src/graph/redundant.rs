@@ -17,9 +17,9 @@ pub fn redundant_edges(graph: &MixedGraph) -> Vec<bool> {
     let of = &paths.components.of;
     let mut arcs: Vec<_> =
         graph.arcs().iter().map(|&(u, v)| (of[u], of[v], graph.has_edge(u, v))).collect();
-    sort::by_key(&mut arcs, |arc| arc.0);
+    sort::by_number(&mut arcs, |arc| arc.0 as u64);
     let mut candidates = candidates(graph, &paths);
-    sort::by_key(&mut candidates, |candidate| candidate.0);
+    sort::by_number(&mut candidates, |candidate| candidate.0 as u64);
 
     // Which components of the block each component reaches: by any path, and by a heavy one.
     let mut reaches: Vec<(Block, Block)> = vec![(0, 0); paths.components.members.len()];

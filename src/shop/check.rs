@@ -14,9 +14,12 @@ pub fn check_schedule(shop: &Shop, pieces: &[Piece]) -> Result<Verdict> {
 
 /// Like [`check_schedule`], for a valid shop whose index is at hand.
 pub(crate) fn check_indexed(shop: &Shop, index: &ShopIndex, pieces: &[Piece]) -> Verdict {
-    let pieces_of = vec![Vec::new(); index.operations.len()];
-    let mut checker = Checker { shop, index, pieces_of, verdict: Verdict::clean() };
-    checker.sort_out(pieces);
+    let mut checker = Checker { shop, index, pieces_of: Vec::new(), verdict: Verdict::clean() };
+    let runs = checker.sort_out(pieces);
+    checker.pieces_of = vec![&[]; index.operations.len()];
+    for runs in runs.chunk_by(|a, b| a.piece.at() == b.piece.at()) {
+        checker.pieces_of[index.position(runs[0].piece.at())] = runs;
+    }
     checker.check_operations();
     checker.check_jobs();
     checker.check_machines();
@@ -55,7 +58,8 @@ impl Run {
 struct Checker<'a> {
     shop: &'a Shop,
     index: &'a ShopIndex,
-    pieces_of: Vec<Vec<Run>>,
+    /// For each operation, its runs in order of time.
+    pieces_of: Vec<&'a [Run]>,
     verdict: Verdict,
 }
 
@@ -74,7 +78,8 @@ impl Checker<'_> {
         self.shop.operation_name(at)
     }
 
-    fn sort_out(&mut self, pieces: &[Piece]) {
+    /// The sound pieces, by operation and then by start.
+    fn sort_out(&mut self, pieces: &[Piece]) -> Vec<Run> {
         let mut sound = Vec::with_capacity(pieces.len());
         for (&piece, number) in pieces.iter().zip(1..) {
             let Piece { job, operation, start, end } = piece;
@@ -88,16 +93,18 @@ impl Checker<'_> {
             };
             self.report(ViolationKind::Piece, &[], format!("Piece {number} {fault}."));
         }
+        let mut runs: Vec<Run> = Vec::with_capacity(sound.len());
         for piece in Schedule::new(sound).pieces {
-            let runs = &mut self.pieces_of[self.index.position(piece.at())];
-            runs.push(Run { piece, done: runs.last().map_or(0, |run| run.done_after()) });
+            let earlier = runs.last().filter(|run| run.piece.at() == piece.at());
+            runs.push(Run { piece, done: earlier.map_or(0, |run| run.done_after()) });
         }
+        runs
     }
 
     fn check_operations(&mut self) {
         for (position, operation) in self.index.operations.iter().enumerate() {
             let (at, duration) = (operation.at, operation.duration);
-            let runs = self.pieces_of[position].clone();
+            let runs = self.pieces_of[position];
             let total = runs.last().map_or(0, |run| run.done_after());
             if total != Time::from(duration) {
                 let message =
@@ -127,7 +134,7 @@ impl Checker<'_> {
         for job in &self.index.jobs {
             let mut previous: Option<Run> = None;
             for position in job.clone() {
-                let runs = &self.pieces_of[position];
+                let runs = self.pieces_of[position];
                 let Some(&first) = runs.first() else { continue };
                 let last = runs.iter().copied().max_by_key(|run| run.piece.end);
                 if let Some(before) = previous.filter(|run| run.piece.end > first.piece.start) {
@@ -147,7 +154,7 @@ impl Checker<'_> {
 
     fn check_machines(&mut self) {
         let mut by_start = self.pieces_of.concat();
-        sort::by_key(&mut by_start, |run| run.piece.start);
+        sort::by_number(&mut by_start, |run| run.piece.start);
         let mut on_machine = vec![Vec::new(); self.index.machines.len()];
         for run in &by_start {
             let operation = self.index.operation(run.piece.at());
@@ -180,7 +187,7 @@ impl Checker<'_> {
 
     /// When a unit starts, if the schedule gets that far.
     fn start_of(&self, unit: Unit) -> Option<Time> {
-        let runs = &self.pieces_of[self.index.position(unit.at())];
+        let runs = self.pieces_of[self.index.position(unit.at())];
         let number = Time::from(unit.unit);
         let run = runs.get(runs.partition_point(|run| run.done_after() < number))?;
         Some(run.piece.start + (number - 1 - run.done))

@@ -1,6 +1,6 @@
 //! Problems between Rust and JavaScript. They cross as JSON, but for a graph's arcs and edges.
 
-use js_sys::{Array, Map, Object};
+use js_sys::{Array, Object};
 use wasm_bindgen::prelude::*;
 
 use super::convert::{JsResult, json_text, property, set_property, to_js};
@@ -15,10 +15,10 @@ use crate::shop::Shop;
 #[wasm_bindgen(module = "/src/wasm/links.js")]
 extern "C" {
     #[wasm_bindgen(catch, js_name = numberNames)]
-    fn number_names(names: &JsValue) -> std::result::Result<Map, JsValue>;
+    fn number_names(names: &JsValue) -> std::result::Result<Object, JsValue>;
     #[wasm_bindgen(catch, js_name = numberLinks)]
     fn number_links(
-        numbers: &Map,
+        numbers: &Object,
         links: &Array,
         start: usize,
         ends: &mut [usize],

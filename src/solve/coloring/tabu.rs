@@ -14,6 +14,8 @@ use crate::solve::random::below;
 const WORK_PER_STEP: usize = 1_500_000;
 /// The most pairs of a vertex and a color to keep tables for.
 const MAX_CELLS: u64 = 4_000_000;
+/// A larger table misses the cache, so a step does only a quarter of the work.
+const CACHED_CELLS: usize = 200_000;
 const PATIENCE: u64 = 200;
 const NOWHERE: usize = usize::MAX;
 
@@ -65,7 +67,8 @@ impl Tabu {
     /// A coloring of the whole graph, once nothing is broken.
     pub fn step(&mut self, problem: &Acyclic, rng: &mut Rng) -> Option<Vec<Color>> {
         let mut work = 0;
-        while work < WORK_PER_STEP {
+        let budget = WORK_PER_STEP / if self.cost.len() > CACHED_CELLS { 4 } else { 1 };
+        while work < budget {
             if let Some((vertex, old)) = self.unplaced.pop() {
                 let window = self.window(problem, vertex);
                 let cost = |color: usize| (self.cost[vertex * self.width + color], color);

@@ -8,6 +8,7 @@ use batsat::{Callbacks, ClauseKind, Lit, Solver, SolverInterface, SolverOpts, lb
 use super::encode::Formula;
 use super::model::{Model, Slot};
 use super::overload::Overloads;
+use crate::pace::Pace;
 
 /// Larger formulas take too long to set up, and are seldom decided in time.
 const MAX_CLAUSES: u64 = 800_000;
@@ -55,11 +56,11 @@ pub(crate) struct Decision {
 
 impl Decision {
     /// `None` if the model is too large.
-    pub fn new(model: &Model) -> Option<Self> {
+    pub async fn new(model: &Model) -> Option<Self> {
         if model.size() > MAX_CLAUSES {
             return None;
         }
-        let formula = Formula::new(model);
+        let formula = Formula::new(model, &mut Pace::default()).await;
         let work = Rc::new(Cell::new(0));
         // Each step starts from the root, so it must have time to assign every variable.
         let limit = WORK_PER_STEP.max(u64::from(formula.variables) * 5 / 4);

@@ -5,9 +5,11 @@ use std::ops::Range;
 use batsat::{Lit, Var};
 
 use super::model::{Link, Model, Slot};
+use crate::pace::Pace;
 
 /// Up to this many literals, "at most one" is cheaper by pairs than by a counter.
 const PAIRWISE: usize = 6;
+const WORK_PER_LITERAL: usize = 2;
 
 fn literal(variable: u32) -> Lit {
     Lit::new(Var::unsafe_from_idx(variable), true)
@@ -64,18 +66,26 @@ pub(super) struct Formula {
 }
 
 impl Formula {
-    pub fn new(model: &Model) -> Self {
+    pub async fn new(model: &Model, pace: &mut Pace) -> Self {
         let literals = vec![constant(true), Lit::UNDEF];
         let mut formula = Self { variables: 1, literals, starts: Starts::default(), runs: vec![] };
         formula.add_starts(model);
+        let mut reported = 0;
+        let mut report = |formula: &Self| {
+            let written = formula.literals.len();
+            pace.spend(WORK_PER_LITERAL * (written - std::mem::replace(&mut reported, written)))
+        };
         for chain in 0..model.chains.len() {
             formula.add_chain(model, chain);
+            report(&formula).await;
         }
         for &link in &model.links {
             formula.add_link(model, link);
+            report(&formula).await;
         }
         for set in &model.exclusive {
             formula.add_exclusive(set);
+            report(&formula).await;
         }
         formula.limit_breaks(model);
         formula.order_slots(model);

@@ -7,9 +7,13 @@ mod overload;
 #[cfg(test)]
 pub(crate) mod tests;
 
+use std::pin::Pin;
+use std::task::Poll;
+
 use decision::{Decision, Verdict};
 pub(crate) use model::{Block, Link, Model, Slot};
 
+use crate::pace;
 use crate::shop::Time;
 
 /// No model has more blocks than this, so that stating one takes little time.
@@ -17,10 +21,26 @@ pub(crate) const MAX_BLOCKS: usize = 20_000;
 /// One step in this many goes to raising the lower bound, while the gap is more than 1.
 const LOWER_BOUND_SHARE: u32 = 3;
 
-/// A limit under test, with what it takes to read a placement. No decision means too large.
+/// A limit under test, with what it takes to read a placement. No stage means too large, or done.
 struct Attempt<Key> {
     limit: Time,
-    decision: Option<(Decision, Key)>,
+    stage: Option<(Stage, Key)>,
+}
+
+enum Stage {
+    Encoding(Pin<Box<dyn Future<Output = Option<Decision>>>>),
+    Deciding(Box<Decision>),
+}
+
+impl Stage {
+    /// Takes a step of the encoding, unless that is finished. `None` if the model is too large.
+    fn encoded_further(self) -> Option<Self> {
+        let Self::Encoding(mut encoding) = self else { return Some(self) };
+        match pace::step(encoding.as_mut()) {
+            Poll::Ready(decision) => Some(Self::Deciding(Box::new(decision?))),
+            Poll::Pending => Some(Self::Encoding(encoding)),
+        }
+    }
 }
 
 pub(crate) enum Finding<Key> {
@@ -57,14 +77,21 @@ impl<Key> Prover<Key> {
         else {
             *slot = None;
             let limit = if from_below { lower + (upper - lower) / 8 } else { upper - 1 };
-            let decision = ask(limit).and_then(|(model, key)| Some((Decision::new(&model)?, key)));
-            *slot = Some(Attempt { limit, decision });
+            let stage = ask(limit).and_then(|(model, key)| {
+                let encoding = Box::pin(async move { Decision::new(&model).await });
+                Some((Stage::Encoding(encoding).encoded_further()?, key))
+            });
+            *slot = Some(Attempt { limit, stage });
             return Finding::Open;
         };
-        let Some((mut decision, key)) = attempt.decision.take() else { return Finding::Open };
+        let Some((stage, key)) = attempt.stage.take() else { return Finding::Open };
+        let Stage::Deciding(mut decision) = stage else {
+            attempt.stage = stage.encoded_further().map(|stage| (stage, key));
+            return Finding::Open;
+        };
         match decision.step() {
             Verdict::Open => {
-                attempt.decision = Some((decision, key));
+                attempt.stage = Some((Stage::Deciding(decision), key));
                 Finding::Open
             }
             Verdict::Placed(starts) => Finding::Placed(starts, key),

@@ -5,6 +5,7 @@ use fastrand::Rng;
 use super::encode::{Formula, constant};
 use super::overload::{Overloads, overloaded_interval};
 use super::{Block, Decision, Link, Model, Slot, Verdict};
+use crate::pace::{self, Pace};
 
 fn block(rng: &mut Rng) -> Block {
     let earliest = rng.i64(0..4);
@@ -55,7 +56,7 @@ fn solutions(model: &Model) -> Vec<Vec<Slot>> {
 
 /// Runs a model to the end.
 pub(crate) fn decide(model: &Model) -> Option<Vec<Slot>> {
-    let mut decision = Decision::new(model).unwrap();
+    let mut decision = pace::finish(Decision::new(model)).unwrap();
     loop {
         match decision.step() {
             Verdict::Open => {}
@@ -124,7 +125,7 @@ fn an_explanation_is_false_now_and_true_in_every_solution() {
     for seed in 0..400 {
         let mut rng = Rng::with_seed(seed);
         let model = one_machine(&mut rng);
-        let starts = Formula::new(&model).starts;
+        let starts = pace::finish(Formula::new(&model, &mut Pace::default())).starts;
         let true_literals = |windows: &[(Slot, Slot)]| -> Vec<_> {
             let decided = starts.meanings().filter_map(|(block, slot)| {
                 let (earliest, latest) = windows[block];

@@ -58,7 +58,8 @@ impl Board {
     /// The pieces must make a feasible schedule, and no two of one operation may touch.
     pub fn new(shop: &NumberedShop, pieces: &[Piece]) -> Self {
         let mut pieces = pieces.to_vec();
-        sort::by_key(&mut pieces, |piece| (piece.start, piece.job));
+        sort::by_key(&mut pieces, |piece| piece.job);
+        sort::by_number(&mut pieces, |piece| piece.start);
         let horizon = pieces.iter().map(|piece| piece.end as i64).max().unwrap_or(0);
         let mut board = Self { bars: Vec::new(), places: Vec::new(), ties: Vec::new(), horizon };
         let mut last_places = vec![None; shop.index.machines.len() + shop.index.jobs.len() + 1];

@@ -1,0 +1,107 @@
+//! A shop while it is read, and a file of many.
+
+use super::VERSION;
+use crate::error::Place;
+use crate::format::report::{Fault, Notes, Parsed, within};
+use crate::limits;
+use crate::problem::Problem;
+use crate::shop::{Job, Operation, Relation, Shop};
+
+#[derive(Default)]
+pub(in crate::format) struct ShopDraft<'a> {
+    pub name: Option<String>,
+    jobs: Vec<Job>,
+    relations: Vec<Relation>,
+    /// Where each operation and relation stands in the text.
+    places: Vec<(Place, &'a str)>,
+    operation_count: usize,
+}
+
+impl<'a> ShopDraft<'a> {
+    pub fn job_count(&self) -> usize {
+        self.jobs.len()
+    }
+
+    pub fn add_job(&mut self, name: Option<String>, at: &str) -> Parsed<()> {
+        within(self.jobs.len() + 1, limits::OPERATIONS, "jobs or operations", at)?;
+        self.jobs.push(Job { name, operations: Vec::new() });
+        Ok(())
+    }
+
+    pub fn next_operation(&self) -> Place {
+        let operation = self.jobs.last().map_or(0, |job| job.operations.len()) + 1;
+        Place::Operation { job: self.jobs.len(), operation }
+    }
+
+    /// Adds to the last job.
+    pub fn add_operation(
+        &mut self,
+        operation: Operation,
+        at: &'a str,
+        notes: &mut Notes,
+    ) -> Parsed<()> {
+        self.operation_count += 1;
+        within(self.operation_count, limits::OPERATIONS, "operations", at)?;
+        if operation.duration == 0 {
+            notes.add(at, "An operation of duration 0 keeps its number, but has no unit.");
+        }
+        self.places.push((self.next_operation(), at));
+        self.jobs.last_mut().expect("a job comes before its operations").operations.push(operation);
+        Ok(())
+    }
+
+    pub fn next_relation(&self) -> Place {
+        Place::Relation(self.relations.len() + 1)
+    }
+
+    pub fn add_relation(&mut self, relation: Relation, at: &'a str) {
+        self.places.push((self.next_relation(), at));
+        self.relations.push(relation);
+    }
+
+    /// The shop, if it is valid.
+    pub fn finish(self) -> Parsed<Problem> {
+        let Self { name, jobs, relations, places, .. } = self;
+        let shop = Shop { version: VERSION, name, jobs, relations };
+        shop.validate().map_err(|error| {
+            let found = places.iter().find(|(place, _)| *place == error.place);
+            Fault::new(found.map_or("", |(_, at)| at), error.to_string())
+        })?;
+        Ok(Problem::Shop(shop))
+    }
+}
+
+/// Counts one more machine of an operation, before its name takes memory.
+pub(in crate::format) fn count_machine(count: &mut usize, at: &str) -> Parsed<()> {
+    *count += 1;
+    within(*count, limits::HELD_MACHINES, "machines in all of a shop's operations", at)
+}
+
+/// The name of the machine with this number, from 1, in a format that has no names.
+pub(in crate::format) fn machine_name(number: usize) -> String {
+    format!("M{number}")
+}
+
+pub(in crate::format) fn on_numbered_machine(number: usize, duration: u32) -> Operation {
+    Operation::new(vec![machine_name(number)], duration)
+}
+
+/// The problems of a file that may hold many.
+#[derive(Default)]
+pub(in crate::format) struct Collection {
+    pub problems: Vec<Problem>,
+    operation_count: usize,
+}
+
+impl Collection {
+    pub fn add(&mut self, problem: Problem, at: &str) -> Parsed<()> {
+        if let Problem::Shop(shop) = &problem {
+            let weight =
+                |job: &Job| job.operations.iter().map(|it| it.machines.len().max(1)).sum::<usize>();
+            self.operation_count += shop.jobs.iter().map(|job| weight(job).max(1)).sum::<usize>();
+        }
+        self.problems.push(problem);
+        within(self.problems.len(), limits::FILE_PROBLEMS, "problems in one file", at)?;
+        within(self.operation_count, limits::FILE_OPERATIONS, "operations in one file", at)
+    }
+}
