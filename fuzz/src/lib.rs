@@ -1,6 +1,6 @@
 //! What must hold for any bytes: no panic, faults inside the text, and exact round trips.
 
-use chromashop::format::{Format, read, read_notation, write};
+use chromashop::format::{Format, read, write};
 use chromashop::problem::Problem;
 use libfuzzer_sys::Corpus;
 
@@ -38,5 +38,5 @@ pub fn check_problem(problem: &Problem) {
         }
     }
     let notation = write(problem, Format::Notation).unwrap().text;
-    assert_eq!(read_notation(&notation).as_ref(), Ok(problem));
+    assert_eq!(read(notation.as_bytes(), None).unwrap().problems, std::slice::from_ref(problem));
 }

@@ -25,9 +25,16 @@ impl<'a> Cursor<'a> {
         self.take(end)
     }
 
-    /// Moves past `prefix` if it comes next.
+    /// Moves past `prefix`, which must not be empty, if it comes next.
+    #[inline]
     pub fn eat(&mut self, prefix: &str) -> bool {
-        self.rest.strip_prefix(prefix).map(|rest| self.rest = rest).is_some()
+        // Mostly it does not, and the first byte tells.
+        self.peek() == prefix.bytes().next()
+            && self.rest.strip_prefix(prefix).map(|rest| self.rest = rest).is_some()
+    }
+
+    pub fn peek(self) -> Option<u8> {
+        self.rest.bytes().next()
     }
 
     /// What was read since `earlier`.

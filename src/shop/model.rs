@@ -155,6 +155,10 @@ impl Shop {
         })
     }
 
+    pub fn operations_mut(&mut self) -> impl Iterator<Item = &mut Operation> {
+        self.jobs.iter_mut().flat_map(|job| &mut job.operations)
+    }
+
     /// How many machines the operations hold, counting each once for every operation.
     pub(crate) fn held_machines(&self) -> usize {
         self.operations().map(|(_, operation)| operation.machines.len()).sum()
@@ -163,8 +167,7 @@ impl Shop {
     /// The same shop, with `preemptible: false` on every operation.
     pub fn without_preemption(&self) -> Self {
         let mut shop = self.clone();
-        let operations = shop.jobs.iter_mut().flat_map(|job| &mut job.operations);
-        operations.for_each(|operation| operation.preemptible = false);
+        shop.operations_mut().for_each(|operation| operation.preemptible = false);
         shop
     }
 

@@ -37,8 +37,7 @@ pub fn scale_down(shop: &Shop) -> Result<Scaling> {
         }
     }
     let mut scaled = shop.clone();
-    let operations = scaled.jobs.iter_mut().flat_map(|job| &mut job.operations);
-    operations.for_each(|operation| operation.duration /= divisor);
+    scaled.operations_mut().for_each(|operation| operation.duration /= divisor);
     let shrink = |unit: Unit| Some(Unit { unit: unit.unit.div_ceil(divisor), ..unit });
     scaled.relations = shop.relations.iter().filter_map(|it| it.moved(shop, shrink)).collect();
     Ok(Scaling::Scaled { divisor, shop: scaled, exact: is_exact(shop) })

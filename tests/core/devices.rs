@@ -50,7 +50,7 @@ fn scaling_gives_a_valid_schedule_and_an_optimal_one_when_it_says_exact() {
     let mut outcomes = [0; 3];
     for seed in 0..600 {
         let mut shop = random::shop(seed, 7);
-        shop.jobs.iter_mut().flat_map(|job| &mut job.operations).for_each(|it| it.duration *= 2);
+        shop.operations_mut().for_each(|it| it.duration *= 2);
         let shop = if seed % 5 == 0 { shop.without_preemption() } else { shop };
         let Scaling::Scaled { divisor, shop: scaled, exact } = scale_down(&shop).unwrap() else {
             outcomes[2] += 1;

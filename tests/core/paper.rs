@@ -16,10 +16,7 @@ fn job_shop(seed: u64, jobs: u32, max_duration: u32) -> Shop {
 
 fn unit_time_shop(seed: u64) -> Shop {
     let mut shop = random::shop(seed, 5);
-    shop.jobs
-        .iter_mut()
-        .flat_map(|job| &mut job.operations)
-        .for_each(|it| it.duration = it.duration.min(1));
+    shop.operations_mut().for_each(|it| it.duration = it.duration.min(1));
     let settings = ShopSettings {
         seed,
         jobs: 3,
@@ -128,11 +125,7 @@ fn corollary_2_weak_colorings_do_too_once_the_arcs_are_paired() {
 fn remark_2_a_job_shop_gains_nothing_from_preemption_between_integer_times() {
     for (shop, parts) in (0..40).map(|seed| (job_shop(seed, 3, 3), 2 + seed as u32 % 2)) {
         let mut finer = shop.clone();
-        finer
-            .jobs
-            .iter_mut()
-            .flat_map(|job| &mut job.operations)
-            .for_each(|it| it.duration *= parts);
+        finer.operations_mut().for_each(|it| it.duration *= parts);
         let [coarse, fine] = [shop, finer].map(|it| watched::optimum(&Problem::Shop(it)).unwrap());
         assert_eq!(fine, coarse * u64::from(parts));
     }
@@ -184,10 +177,7 @@ fn lemma_1_the_schedules_of_a_unit_time_shop_are_the_colorings_of_its_graph() {
 #[test]
 fn theorem_5_so_are_those_of_a_preemptive_shop() {
     for mut shop in (0..150).map(|seed| random::shop(seed, 6)) {
-        shop.jobs
-            .iter_mut()
-            .flat_map(|job| &mut job.operations)
-            .for_each(|it| it.preemptible = true);
+        shop.operations_mut().for_each(|it| it.preemptible = true);
         assert_eq!(
             brute::colorings(&Reduction::of_shop(&shop).unwrap().graph, 5),
             schedules(&shop, 5)

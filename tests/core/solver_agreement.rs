@@ -77,10 +77,7 @@ fn larger_problems_match_branch_and_bound() {
 fn a_shop_and_its_graph_have_one_optimum() {
     for seed in 0..150 {
         let mut shop = random::shop(seed, 40);
-        shop.jobs
-            .iter_mut()
-            .flat_map(|job| &mut job.operations)
-            .for_each(|it| it.preemptible = true);
+        shop.operations_mut().for_each(|it| it.preemptible = true);
         let graph = NamedGraph::numbered(&Reduction::of_shop(&shop).unwrap().graph);
         let [by_shop, by_graph] = [Problem::Shop(shop), Problem::Graph(graph)]
             .map(|problem| checked(&problem, SolveOptions::default()).makespan);

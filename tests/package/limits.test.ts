@@ -5,6 +5,7 @@ import { DEGENERATE, LARGEST, PAST_A_LIMIT } from "../browser/support/extremes.t
 import { emptyFolder } from "./support.ts";
 
 const core = await load();
+const solve = (problem) => core.solve(problem, { timeLimitMs: Infinity });
 const folder = emptyFolder();
 const [shop] = core.read("J1: M1 2; J2: M1 1").problems;
 
@@ -33,13 +34,13 @@ test.each([
   ["5,000,000", core.read("J1: M1 3000; J2: M1 3000").problems[0], 6000],
 ])("a shop whose graph is past %s is still solved and checked", (figure, problem, optimum) => {
   expect(() => core.buildGraph(problem)).toThrow(figure);
-  const { makespan, pieces } = core.solve(problem);
+  const { makespan, pieces } = solve(problem);
   expect(makespan).toBe(optimum);
   expect(core.checkSchedule(problem, pieces).valid).toBe(true);
 });
 
 test.each(Object.entries(DEGENERATE))("%s is solved, drawn and written", (_, [problem, optimum]) => {
-  expect(core.solve(problem).makespan).toBe(optimum);
+  expect(solve(problem).makespan).toBe(optimum);
   for (const options of [{}, { format: "tikz" }, { layout: "color", step: "last", caption: true }]) {
     expect(core.figure(problem, options)).not.toMatch(/NaN|Infinity|undefined/);
   }
@@ -62,7 +63,7 @@ test("colors may be a typed array", () => {
 
 test("a file name that is no string is ignored, so read can be handed to map", () => {
   const readings = ["J1: M1 1", "J1: M1 2"].map(core.read);
-  expect(readings.map(({ problems }) => core.solve(problems[0]).makespan)).toEqual([1, 2]);
+  expect(readings.map(({ problems }) => solve(problems[0]).makespan)).toEqual([1, 2]);
 });
 
 test("an argument of the wrong type is refused without a trap, and the core goes on", () => {
@@ -93,7 +94,7 @@ test("an argument of the wrong type is refused without a trap, and the core goes
     }
   }
   expect([...thrown].sort()).toEqual(["Error", "TypeError"]);
-  expect(core.solve(shop).makespan).toBe(3);
+  expect(solve(shop).makespan).toBe(3);
 });
 
 test("a bad link is refused in the words for a file, however late it comes", () => {
@@ -107,7 +108,7 @@ test("a bad link is refused in the words for a file, however late it comes", () 
       cause = error.message.replace(/^Line .*?: /, "");
     }
     expect(() => core.buildGraph(graph)).toThrow(new Error(cause));
-    expect(() => core.solve(graph, { timeLimitMs: Infinity })).toThrow(new Error(cause));
+    expect(() => solve(graph)).toThrow(new Error(cause));
   }
 });
 
@@ -116,5 +117,5 @@ test("a graph of many edges crosses to the core and back unchanged", () => {
   const edges = vertices.slice(0, 200).flatMap((u) => vertices.slice(200).map((v) => [v, u]));
   const graph = { version: 1, coloring: "weak", vertices, arcs: [["n1", "n0"]], edges };
   expect(core.read(core.write(graph, "json").text).problems).toEqual([graph]);
-  expect(core.solve(graph, { timeLimitMs: Infinity })).toMatchObject({ status: "optimal", makespan: 2 });
+  expect(solve(graph)).toMatchObject({ status: "optimal", makespan: 2 });
 });

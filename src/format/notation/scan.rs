@@ -19,8 +19,6 @@ pub(super) const LINKS: [(&str, &[Link]); 7] = [
     ("⇒", &[Arc, Edge]),
 ];
 
-const OPENING_QUOTES: [char; 3] = ['"', '“', '„'];
-
 pub(super) struct Name<'a> {
     pub text: Cow<'a, str>,
     pub quoted: bool,
@@ -59,6 +57,9 @@ impl<'a> Scanner<'a> {
     }
 
     fn skip_spaces(&mut self) {
+        if self.0.peek().is_some_and(|byte| byte.is_ascii_graphic() && byte != b'#') {
+            return;
+        }
         self.0.take_while(|letter| letter != '\n' && is_space(letter));
         if self.0.eat("#") {
             self.0.take_while(|letter| letter != '\n');
@@ -81,6 +82,10 @@ impl<'a> Scanner<'a> {
         self.0.rest.is_empty() || self.0.rest.starts_with(['\n', ';'])
     }
 
+    fn at_quote(&self) -> bool {
+        matches!(self.0.rest.chars().next(), Some('"' | '“' | '„'))
+    }
+
     /// Moves to the next statement, and says if there is one.
     pub fn next_statement(&mut self) -> bool {
         while self.eat("\n") || self.eat(";") {}
@@ -95,10 +100,11 @@ impl<'a> Scanner<'a> {
     fn word(&mut self) -> &'a str {
         let start = self.0;
         while !self.0.take_while(is_word_letter).is_empty() {
-            match self.0.rest.strip_prefix('-') {
-                Some(after) if after.starts_with(is_word_letter) => self.0.rest = after,
-                _ => break,
+            let mut ahead = self.0;
+            if !ahead.eat("-") || !ahead.rest.starts_with(is_word_letter) {
+                break;
             }
+            self.0 = ahead;
         }
         let word = self.0.since(start);
         self.skip_spaces();
@@ -117,7 +123,7 @@ impl<'a> Scanner<'a> {
 
     /// A word or a quoted name.
     pub fn name(&mut self, wanted: &str) -> Parsed<Name<'a>> {
-        if self.0.rest.starts_with(OPENING_QUOTES) {
+        if self.at_quote() {
             return self.quoted();
         }
         let before = self.0;
@@ -138,7 +144,7 @@ impl<'a> Scanner<'a> {
 
     /// A quoted name, or the rest of the statement.
     pub fn title(&mut self) -> Parsed<Cow<'a, str>> {
-        if self.0.rest.starts_with(OPENING_QUOTES) {
+        if self.at_quote() {
             return Ok(self.quoted()?.text);
         }
         let title = trim(self.0.take_while(|letter| !matches!(letter, '\n' | ';' | '#')));

@@ -90,10 +90,7 @@ fn job_shops_get_the_same_optimum_as_on_windows() {
     for seed in 0..150 {
         let mut shop = random::shop(seed, 50);
         shop.relations.clear();
-        shop.jobs
-            .iter_mut()
-            .flat_map(|job| &mut job.operations)
-            .for_each(|it| it.machines.truncate(1));
+        shop.operations_mut().for_each(|it| it.machines.truncate(1));
         assert_eq!(
             by_tasks(&shop),
             optimum(&shop, WindowSearch::new(&crate::shop::ShopIndex::new(&shop), 0)),
@@ -108,7 +105,7 @@ fn uninterruptible_shops_scale_with_their_durations() {
         let mut shop = random::shop(seed, 30).without_preemption();
         shop.relations.clear();
         let small = by_tasks(&shop);
-        for operation in shop.jobs.iter_mut().flat_map(|job| &mut job.operations) {
+        for operation in shop.operations_mut() {
             operation.duration *= 100_000;
         }
         assert_eq!(by_tasks(&shop), small.map(|makespan| makespan * 100_000), "seed {seed}");

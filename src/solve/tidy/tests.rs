@@ -12,7 +12,7 @@ use crate::support::random;
 /// A feasible schedule full of needless gaps, if the shop has one.
 fn ragged(seed: u64) -> Option<(Shop, Schedule)> {
     let mut shop = random::shop(seed, 40);
-    shop.jobs.iter_mut().flat_map(|job| &mut job.operations).for_each(|it| it.preemptible = true);
+    shop.operations_mut().for_each(|it| it.preemptible = true);
     let graph = Reduction::of_shop(&shop).unwrap().graph;
     let components = Components::new(&graph);
     let contracted = components.contract(&graph);

@@ -107,7 +107,7 @@ fn the_optimum_scales_with_the_durations() {
     for seed in 0..12 {
         let mut shop = square_shop(seed, 7, 20);
         let small = optimum(&shop);
-        for operation in shop.jobs.iter_mut().flat_map(|job| &mut job.operations) {
+        for operation in shop.operations_mut() {
             operation.duration *= 50_000;
         }
         assert_eq!(optimum(&shop), 50_000 * small, "seed {seed}");

@@ -58,7 +58,7 @@ fn cells(text: &str, delimiter: u8) -> Vec<String> {
 
 fn assert_round_trips(original: &Problem) {
     assert_eq!(&problem(written(original, Format::Json)), original);
-    assert_eq!(read_notation(&written(original, Format::Notation)).as_ref(), Ok(original));
+
     assert_eq!(&problem(written(original, Format::Notation)), original);
     if let Ok(dot) = write(original, Format::Dot) {
         assert_eq!(&problem(dot.text), original);

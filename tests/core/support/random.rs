@@ -74,7 +74,7 @@ pub fn problem(seed: u64, most: usize) -> Problem {
 /// interrupted. These make circuits that only a search can resolve.
 pub fn knotted_shop(seed: u64, most: u32) -> Shop {
     let (mut shop, mut rng) = (shop(seed, most), Rng::with_seed(!seed));
-    for operation in shop.jobs.iter_mut().flat_map(|job| &mut job.operations) {
+    for operation in shop.operations_mut() {
         operation.preemptible &= rng.bool();
     }
     let index = ShopIndex::new(&shop);
