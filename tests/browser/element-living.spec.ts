@@ -49,7 +49,8 @@ for (const [where, headers] of [
       window.removed = new WeakRef(shop);
       await shop.ready;
       const solving = shop.solve();
-      while (!shop.shadowRoot.querySelector('[data-key^="piece"]')) await new Promise(requestAnimationFrame);
+      const hasSchedule = () => /≤ \d+$/.test(shop.shadowRoot.querySelector(".bounds")?.textContent);
+      while (!hasSchedule()) await new Promise(requestAnimationFrame);
       shop.remove();
       return (await solving).status;
     });
@@ -66,7 +67,7 @@ for (const [where, headers] of [
 test("stop() ends a solve with its best result", async ({ page, site }) => {
   await site.open(HARD);
   const solving = elementIn(page).evaluate(async (shop) => (await shop.solve()).status);
-  await expect(page.locator('[data-key^="piece"]').first()).toBeVisible();
+  await expect(page.locator(".bounds")).toHaveText(/≤ \d+$/);
   await elementIn(page).evaluate((shop) => shop.stop());
   await expect(button(page, "Solve")).toBeVisible({ timeout: 5000 });
   expect(await solving).toBe("feasible");

@@ -16,7 +16,7 @@ export function MinimalPanel({ minimal }: { minimal: Minimal }): JSX.Element {
   const { player } = useStore();
   const [listing, colors] = [minimal.listing.result.value, minimal.colors.value];
   if (!listing || !colors) return <h3>Minimal colorings</h3>;
-  const { colorings, complete, spread } = listing;
+  const { colorings, complete, shortest, spread } = listing;
   const most = Math.max(...spread.map((tally) => tally.count));
   const goTo = (makespan: number): unknown =>
     player.goTo(colorings.findIndex((listed) => Math.max(0, ...listed) === makespan));
@@ -25,7 +25,10 @@ export function MinimalPanel({ minimal }: { minimal: Minimal }): JSX.Element {
       <h3>{complete ? count(colorings.length, "minimal coloring") : "Minimal colorings"}</h3>
       <Flipper minimal={minimal} colors={colors} />
       {!complete && (
-        <p class="hint">There are too many to list. These are the first found, not a fair sample.</p>
+        <p class="hint">
+          There are too many to list.{" "}
+          {shortest ? "These are the shortest." : "These are the shortest that were found."}
+        </p>
       )}
       <div class="spread">
         <p class="hint">

@@ -18,7 +18,7 @@ import { MinimalPanel } from "./minimal-panel";
 const MOST_LISTED = 2000;
 
 interface Listing extends MinimalColorings {
-  /** Whether the solver's coloring was put first, since a partial list may lack anything as good. */
+  /** Whether the solver's coloring was put first, since this list may lack anything as good. */
   led: boolean;
 }
 
@@ -95,7 +95,7 @@ export class Minimal implements Activity {
   async #list(): Promise<Listing> {
     const [{ client }, { problem }] = [this.#store, this.model];
     const found = await compute(client, "minimalColorings", problem, MOST_LISTED);
-    const best = found.complete ? null : (await bestKnown(this.#store, this.model)).colors;
+    const best = found.shortest ? null : (await bestKnown(this.#store, this.model)).colors;
     if (!best) return { ...found, led: false };
     const first = await compute(client, "compact", problem, best);
     const others = found.colorings.filter((colors) => !same(colors, first));

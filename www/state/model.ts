@@ -6,7 +6,7 @@ import { type Diagram, isShop, MOST_CAUSES, operationDiagram, unitDiagram } from
 /** A larger shop is drawn with one vertex for each operation. */
 export const MOST_DRAWN_UNITS = 400;
 /** A larger graph is solved, but not drawn. The core explores any that is drawn. */
-export const MOST_DRAWN = { vertices: 1000, links: 20_000 };
+export const MOST_DRAWN = { vertices: 1000, links: 25_000 };
 
 export interface Model {
   problem: Problem;
@@ -23,7 +23,7 @@ export function buildModel(core: Core, problem: Problem): Model {
   const shop = isShop(problem) ? problem : null;
   const small = shop
     ? summary.vertices <= MOST_DRAWN_UNITS &&
-      summary.edges <= MOST_DRAWN.links &&
+      Math.max(summary.arcs, summary.edges) <= MOST_DRAWN.links &&
       machineCauses(shop) <= MOST_CAUSES
     : summary.vertices <= MOST_DRAWN.vertices && summary.arcs + summary.edges <= MOST_DRAWN.links;
   const analysis = small ? core.analyze(problem) : null;
