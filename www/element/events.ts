@@ -1,16 +1,17 @@
 /** Tells the host page what happens in an element. */
 
 import { effect, untracked } from "@preact/signals";
+import type { Problem } from "../core/types";
 import type { Store } from "../page/store";
 
 /** Starts dispatching `change`, `step` and `exercise` on `host`, and returns the function that stops it. */
 export function announce(host: HTMLElement, store: Store): () => void {
   const dispatch = (type: string, detail: unknown): void => {
-    const event = new CustomEvent(type, { detail: structuredClone(detail), bubbles: true });
+    const event = new CustomEvent(type, { detail, bubbles: true });
     // Later, so that a listener which changes the element does not run inside the store's update.
     queueMicrotask(() => host.dispatchEvent(event));
   };
-  const passOn = (event: Event): void => dispatch(event.type, (event as CustomEvent).detail);
+  const passOn = (event: Event): void => dispatch(event.type, structuredClone((event as CustomEvent).detail));
   store.events.addEventListener("exercise", passOn);
   let problem = store.problem.peek();
   let told: { step: number | null; timeline: unknown } = { step: null, timeline: null };
@@ -19,7 +20,7 @@ export function announce(host: HTMLElement, store: Store): () => void {
     effect(() => {
       if (store.problem.value === problem) return;
       problem = store.problem.value;
-      dispatch("change", { problem });
+      dispatch("change", changeTo(problem));
     }),
     effect(() => {
       const { player } = store;
@@ -29,10 +30,21 @@ export function announce(host: HTMLElement, store: Store): () => void {
       if (!sentence || (step === told.step && timeline === told.timeline)) return;
       told = { step, timeline };
       if (step !== null)
-        dispatch("step", { step, sentence, colors, last: untracked(() => player.atEnd.value) });
+        dispatch("step", { step, sentence, colors: [...colors], last: untracked(() => player.atEnd.value) });
     }),
   ];
   return () => {
     for (const stop of stops) stop();
+  };
+}
+
+/** The copy is made only for a listener that asks, since a large problem takes seconds. */
+function changeTo(problem: Problem): { readonly problem: Problem } {
+  let copy: Problem | undefined;
+  return {
+    get problem() {
+      copy ??= structuredClone(problem);
+      return copy;
+    },
   };
 }

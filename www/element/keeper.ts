@@ -5,7 +5,7 @@
  */
 
 import { computed, effect, signal } from "@preact/signals";
-import type { Core } from "../core/types";
+import type { Core, Summary } from "../core/types";
 import { restoreAutosave, startAutosave } from "../keeping/autosave";
 import { Shelf } from "../keeping/shelf";
 import { restore, type Snapshot } from "../keeping/snapshot";
@@ -18,13 +18,17 @@ export class Keeper {
   /** The reader's work on another version of the instance. */
   readonly earlier = signal<Snapshot | null>(null);
   /** Whether the work differs from the author's. */
-  readonly edited = computed(
-    () => !this.#store.guide.value && textOf(this.#store.core, this.#store.work.value) !== this.#original,
-  );
+  readonly edited = computed(() => {
+    const { guide, model, work, core } = this.#store;
+    if (guide.value) return false;
+    // The sizes mostly tell, and spare writing the problem out at each edit.
+    return sizesOf(model.value.summary) !== this.#sizes || textOf(core, work.value) !== this.#original;
+  });
 
   readonly #store: Store;
   readonly #start: Start;
   readonly #original: string;
+  readonly #sizes: string;
   readonly #pointer: string;
   readonly #key: string;
 
@@ -32,6 +36,7 @@ export class Keeper {
     this.#store = store;
     this.#start = start;
     this.#original = textOf(store.core, start.work);
+    this.#sizes = sizesOf(store.core.summarize(start.work.problem));
     const page = location.pathname.replace(/index\.html$/, "") + (app ? "" : location.search);
     // Each frame of a page has its own link, and so its own record.
     const place = store.address ?? (start.origin === "link" ? fingerprint(location.hash) : "");
@@ -77,6 +82,10 @@ export class Keeper {
 /** The same for the same work, also once it has been stored and read again. */
 function textOf(core: Core, work: Work): string {
   return JSON.stringify({ ...storedWork(work), problem: core.write(work.problem, "json").text });
+}
+
+function sizesOf({ vertices, arcs, edges }: Summary): string {
+  return [vertices, arcs, edges].join();
 }
 
 /** FNV-1a. */

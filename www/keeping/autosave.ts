@@ -6,6 +6,7 @@
 import { effect } from "@preact/signals";
 import { exampleIdOf } from "../examples/gallery";
 import type { Store, Work } from "../page/store";
+import { isShop } from "../views/diagram";
 import { type Saved, Shelf } from "./shelf";
 import { restore, type Snapshot, snapshotOf } from "./snapshot";
 import { stored, storedWork } from "./stored";
@@ -14,6 +15,8 @@ const DELAY_MS = 300;
 const MOST_EARLIER = 8;
 /** Keeps the earlier work from crowding out other pages' records, or from slowing the start. */
 const MOST_EARLIER_LETTERS = 1_000_000;
+/** No browser has room for more arcs and edges, and finding that out would take seconds. */
+const MOST_LINKS = 1_000_000;
 
 /** Brings back the work saved under `key`, undoably, and says whether there was any. */
 export function restoreAutosave(store: Store, key: string): boolean {
@@ -43,7 +46,7 @@ export function startAutosave(store: Store, key: string): () => void {
     timer = undefined;
     // Whatever is new on the shared shelf is another tab's.
     earlier = newest([...worksOf(shared.news()), ...earlier]);
-    const current = textOf(seen.snapshot.work);
+    const current = mayFit(seen.snapshot.work) ? textOf(seen.snapshot.work) : null;
     const others = earlier.filter((work) => work !== current);
     if (own && !write(own, seen.snapshot, others)) own.clear();
     const isFull = !write(shared, seen.snapshot, others);
@@ -77,13 +80,19 @@ function isSame(one: Snapshot, other: Snapshot): boolean {
   return (Object.keys(one) as (keyof Snapshot)[]).every((part) => one[part] === other[part]);
 }
 
+function mayFit({ problem }: Work): boolean {
+  return isShop(problem) || (problem.arcs?.length ?? 0) + (problem.edges?.length ?? 0) <= MOST_LINKS;
+}
+
 function textOf(work: Work): string {
   return JSON.stringify(storedWork(work));
 }
 
 /** An example as it comes can always be had again. */
 function textsWorthKeeping(works: Work[]): string[] {
-  return works.filter((work) => !exampleIdOf(work.problem) || work.colors || work.places).map(textOf);
+  return works
+    .filter((work) => mayFit(work) && (!exampleIdOf(work.problem) || work.colors || work.places))
+    .map(textOf);
 }
 
 function worksOf(...records: (Saved | null | undefined)[]): string[] {
@@ -105,6 +114,7 @@ function newest(works: string[]): string[] {
 
 /** Where room is short, the oldest work gives way. */
 function write(shelf: Shelf, snapshot: Snapshot, earlier: string[]): boolean {
+  if (!mayFit(snapshot.work)) return false;
   const open = JSON.stringify(stored(snapshot)).slice(0, -1);
   for (let first = 0; first <= earlier.length; first++) {
     if (shelf.write(`${open},"earlier":[${earlier.slice(first).join(",")}]}`)) return true;

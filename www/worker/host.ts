@@ -20,6 +20,7 @@ import type {
   Watch,
   WatchOptions,
 } from "../core/types";
+import { type Parcel, unwrap } from "./parcel";
 
 /** Short enough that Stop is immediate, and that the main thread stays responsive without a Worker. */
 const SLICE_MS = 12;
@@ -56,8 +57,8 @@ export class Host {
     this.#core = core;
   }
 
-  startSolver(id: number, problem: Problem, options: SolveOptions): void {
-    this.#solvers.set(id, new this.#core.Solver(problem, options));
+  startSolver(id: number, parcel: Parcel, options: SolveOptions): void {
+    this.#solvers.set(id, new this.#core.Solver(unwrap(parcel), options));
   }
 
   /** Like `solverResult`, it gives nothing for a solver that an earlier Worker held. */

@@ -3,6 +3,7 @@
 import type { Problem, SolveOptions, SolveResult } from "../core/types";
 import type { SolverClient } from "./client";
 import type { Slice } from "./host";
+import { wrap } from "./parcel";
 
 /** A schedule is fetched and drawn at most this often; its bounds are reported at once. */
 const RESULT_INTERVAL_MS = 400;
@@ -30,7 +31,7 @@ export async function runSolver(
   try {
     // Stopping another solver can cost this one its Worker, and then it starts again.
     for (;;) {
-      await client.callUntil(shouldStop, "startSolver", id, problem, options);
+      await client.callUntil(shouldStop, "startSolver", id, wrap(problem), options);
       const result = await runSlices(client, id, { ...observer, onResult });
       if (result) return result;
     }
