@@ -210,6 +210,18 @@ test("a problem that was read out can be changed and set again", async ({ page, 
   expect(await makespanOf(elementIn(page))).toBe(10);
 });
 
+test("a problem with no version, or in JobShopLib's form, is put into ours", async ({ page, site }) => {
+  await site.open("<chroma-shop></chroma-shop>");
+  const operations = [{ machines: ["M1"], duration: 3 }];
+  for (const problem of [{ jobs: [{ operations }] }, { duration_matrix: [[3]], machines_matrix: [[0]] }]) {
+    const taken = await elementIn(page).evaluate(async (shop, given) => {
+      shop.problem = given;
+      return [(await shop.solve()).makespan, shop.problem];
+    }, problem);
+    expect(taken).toMatchObject([3, { version: 1, jobs: [{ operations }] }]);
+  }
+});
+
 test("play() runs to the last step", async ({ page, site }) => {
   await site.open(`<chroma-shop last-step="1">${SHOP}</chroma-shop>`);
   expect(await elementIn(page).evaluate((shop) => shop.play().then(() => shop.step))).toBe(1);

@@ -76,7 +76,9 @@ function checked(core: Core, json: string): Found {
   try {
     const problem: Problem = JSON.parse(json);
     core.summarize(problem);
-    return { problem };
+    // The core also takes other programs' JSON, and ours with no version. The page and its links do not.
+    const isOwn = problem.version !== undefined && (isShop(problem) || "vertices" in problem);
+    return isOwn ? { problem } : choose(core.read(json), "");
   } catch (error) {
     throw failure("The problem that the page set is not valid.", error);
   }
