@@ -18,6 +18,8 @@ export function MinimalPanel({ minimal }: { minimal: Minimal }): JSX.Element {
   if (!listing || !colors) return <h3>Minimal colorings</h3>;
   const { colorings, complete, shortest, spread } = listing;
   const most = Math.max(...spread.map((tally) => tally.count));
+  const isExact = (makespan: number): boolean =>
+    complete || (shortest && makespan !== spread.at(-1)?.makespan);
   const goTo = (makespan: number): unknown =>
     player.goTo(colorings.findIndex((listed) => Math.max(0, ...listed) === makespan));
   return (
@@ -38,7 +40,7 @@ export function MinimalPanel({ minimal }: { minimal: Minimal }): JSX.Element {
           <button
             key={makespan}
             type="button"
-            aria-label={`Makespan ${makespan}: ${amount}`}
+            aria-label={`Makespan ${makespan}: ${isExact(makespan) ? "" : "at least "}${amount}`}
             aria-pressed={makespan === Math.max(0, ...colors)}
             onClick={() => goTo(makespan)}
           >
@@ -46,7 +48,10 @@ export function MinimalPanel({ minimal }: { minimal: Minimal }): JSX.Element {
             <span class="share">
               <span style={{ width: `${(100 * amount) / most}%` }} />
             </span>
-            <span>{amount}</span>
+            <span>
+              {amount}
+              {isExact(makespan) ? "" : "+"}
+            </span>
           </button>
         ))}
       </div>

@@ -7,7 +7,7 @@ import { colorColumns, rowLabel, timeBand } from "../time-axis";
 import { freeLayout } from "./free-layout";
 import type { Places } from "./free-places";
 import { groupGlyphs, runGlyphs } from "./group-glyphs";
-import type { Layout } from "./layout";
+import { type Layout, pitchOf } from "./layout";
 import { lineGlyphs } from "./line-glyphs";
 import { linesOf } from "./lines";
 import { naturalRowsHeight, rowLayout } from "./row-layout";
@@ -51,9 +51,9 @@ export function drawGraph(picture: Picture, layout: Layout, { zoom = 1, band }: 
   return { width: layout.width, height, title, glyphs, partial: band !== undefined };
 }
 
-function jobLabels({ diagram: { shop } }: Picture, { axis, rows }: Layout): Glyph[] {
+function jobLabels({ diagram: { shop } }: Picture, layout: Layout): Glyph[] {
   if (!shop) return [];
-  const pitch = (rows[1] ?? Number.POSITIVE_INFINITY) - (rows[0] ?? 0);
+  const [{ axis, rows }, pitch] = [layout, pitchOf(layout)];
   return shop.jobs
     .slice(0, MOST_ROWS)
     .map((_, row) =>

@@ -1,10 +1,10 @@
 /** Draws what an operation's units share: a capsule, their machines and, where they are small, their colors. */
 
 import { type Group, operationKey } from "../diagram";
-import { fitText, type Glyph, type Mark, MOST_ROWS, type Point, type Rect } from "../drawing";
+import { fitText, type Glyph, type Mark, MOST_ROWS, type Point, type Rect, textWidth } from "../drawing";
 import type { Paint } from "../palette";
 import type { Picture } from "../picture";
-import type { Layout } from "./layout";
+import { type Layout, pitchOf } from "./layout";
 import { GROUP_LABEL_SIZE, groupLabel } from "./row-layout";
 import { areBeads, type Sight, SMALLEST_BADGED_RADIUS } from "./sight";
 import { pillMarks, pillWidth } from "./vertex-glyphs";
@@ -12,10 +12,9 @@ import { pillMarks, pillWidth } from "./vertex-glyphs";
 const BEAD_LABEL_SIZE = 10;
 
 export function groupGlyphs(picture: Picture, layout: Layout, { lit, isSeen }: Sight): Glyph[] {
-  const { rows, radius, byColor } = layout;
+  const { radius, byColor } = layout;
   const hasBeads = areBeads(picture, layout);
-  const pitch = (rows[1] ?? Number.POSITIVE_INFINITY) - (rows[0] ?? 0);
-  const hasRoomBelow = pitch >= 2.5 * (radius + BEAD_LABEL_SIZE);
+  const hasRoomBelow = pitchOf(layout) >= 2.7 * radius + 2.6 * BEAD_LABEL_SIZE;
   return picture.diagram.groups.flatMap((group, index): Glyph[] => {
     const { job, operation, nodes } = group;
     const labelWidth = layout.labelWidths[index] ?? 0;
@@ -81,12 +80,13 @@ function labelBeside(group: Group, { byColor }: Layout, { x, y, height }: Rect, 
 }
 
 function labelBelow(group: Group, { byColor, radius }: Layout, { x, y, width, height }: Rect): Mark {
-  const size = Math.min(BEAD_LABEL_SIZE, radius * 1.9);
+  const [text, room] = [groupLabel(group), width + radius * 0.7];
+  const size = Math.min(BEAD_LABEL_SIZE, Math.max(radius * 1.9, (room - 1) / textWidth(text, 1)));
   return {
     shape: "text",
     x: x + width / 2,
     y: y + height + size * 0.6,
-    text: fitText(groupLabel(group), size, width + radius * 0.7),
+    text: fitText(text, size, room),
     size,
     fill: "muted",
     opacity: 1 - 2 * byColor,
@@ -94,7 +94,10 @@ function labelBelow(group: Group, { byColor, radius }: Layout, { x, y, width, he
 }
 
 /** One badge, such as 24–29, over each run of units with consecutive colors. */
-function runPills({ nodes }: Group, colors: number[], { points, radius, byColor }: Layout): Mark[] {
+function runPills({ nodes }: Group, colors: number[], layout: Layout): Mark[] {
+  const { points, radius, byColor } = layout;
+  const gap = pitchOf(layout) - 2 * radius;
+  const largest = Math.min(BEAD_LABEL_SIZE, gap * 0.68);
   const continues = (node: number): boolean =>
     node > (nodes[0] ?? 0) && Boolean(colors[node - 1]) && colors[node] === (colors[node - 1] ?? 0) + 1;
   const firsts = nodes.filter((node) => colors[node] && !continues(node));
@@ -104,8 +107,11 @@ function runPills({ nodes }: Group, colors: number[], { points, radius, byColor 
     const [from, to] = [points[first] as Point, points[last] as Point];
     const text = first === last ? `${colors[first]}` : `${colors[first]}–${colors[last]}`;
     const room = to.x - from.x + radius * 2.5;
-    const size = Math.min(BEAD_LABEL_SIZE, radius * 1.7, room / pillWidth(text, 1));
-    const middle = { x: (from.x + to.x) / 2, y: from.y - radius * 1.45 - size * 0.65 };
+    const size = Math.min(largest, room / pillWidth(text, 1));
+    const middle = {
+      x: (from.x + to.x) / 2,
+      y: from.y - radius - Math.min(radius * 0.45 + size * 0.65, gap * 0.46),
+    };
     return pillMarks(middle, text, size, 1 - 2 * byColor);
   });
 }

@@ -18,6 +18,11 @@ export interface Layout extends Size {
   byColor: number;
 }
 
+/** The distance between two rows. */
+export function pitchOf({ rows }: Layout): number {
+  return (rows[1] ?? Number.POSITIVE_INFINITY) - (rows[0] ?? 0);
+}
+
 /** An arc, or an edge with no arc beside it. */
 export interface Line {
   kind: "arc" | "edge";
