@@ -98,7 +98,7 @@ for (const [name, make] of Object.entries(PAST_A_LIMIT).filter(chosen)) {
 }
 
 const limits = TIME_LIMITS_MS.map((limit) => `Limit ${limit}`);
-row("Problem, in ms", "Read", "Summarize", "Start", "Longest step", "Result", ...limits);
+row("Problem, in ms", "Reading", "Opening", "Starting", "Longest step", "Result", ...limits);
 for (const [name, make] of Object.entries(FILES).filter(chosen)) {
   const bytes = Buffer.from(make());
   const [[problem], read] = timed(() => core.read(bytes).problems);

@@ -124,7 +124,7 @@ struct Load {
 impl Load {
     fn new(groups: Vec<usize>, all: &[(&[usize], u64)]) -> Self {
         let set =
-            (groups.len() > all.len() / 64).then(|| set_of(groups.iter().copied(), all.len()));
+            (groups.len() > 1 + all.len() / 64).then(|| set_of(groups.iter().copied(), all.len()));
         Self { units: groups.iter().map(|&group| all[group].1).sum(), groups, set }
     }
 }

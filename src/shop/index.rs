@@ -57,8 +57,9 @@ impl ShopIndex {
     pub fn new(shop: &Shop) -> Self {
         let names = shop.operations().flat_map(|(_, operation)| &operation.machines);
         let mut numbers: HashMap<&str, usize> = names.map(|name| (name.as_str(), 0)).collect();
-        let mut machines: Vec<&str> = numbers.keys().copied().collect();
-        sort::by(&mut machines, |a, b| natural_key(a).cmp(natural_key(b)).then(a.cmp(b)));
+        let mut keyed: Vec<_> = numbers.keys().map(|&name| (natural_key(name), name)).collect();
+        sort::ascending(&mut keyed);
+        let machines: Vec<&str> = keyed.into_iter().map(|(_, name)| name).collect();
         numbers.extend(machines.iter().copied().zip(0..));
 
         let mut on_machine = vec![Vec::new(); machines.len()];
@@ -125,14 +126,18 @@ impl ShopIndex {
     }
 }
 
-/// Splits a name into runs of digits, which compare as numbers, and runs of anything else.
-fn natural_key(name: &str) -> impl Iterator<Item = (bool, usize, &[u8])> {
-    let runs = name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
-    runs.map(|run| {
-        if !run[0].is_ascii_digit() {
-            return (true, 0, run);
+/// Bytes in whose order runs of digits compare as numbers, and come before anything else.
+fn natural_key(name: &str) -> Vec<u8> {
+    let mut key = Vec::with_capacity(name.len() + 5);
+    for run in name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()) {
+        if run[0].is_ascii_digit() {
+            let digits = &run[run.iter().take_while(|&&digit| digit == b'0').count()..];
+            key.push(0);
+            key.extend((digits.len() as u32).to_be_bytes());
+            key.extend(digits);
+        } else {
+            key.extend(run);
         }
-        let digits = &run[run.iter().take_while(|&&digit| digit == b'0').count()..];
-        (false, digits.len(), digits)
-    })
+    }
+    key
 }

@@ -82,9 +82,11 @@ fn shops_get_their_narrowest_class() {
 
 #[test]
 fn machines_are_in_natural_order() {
-    let shop =
-        Shop::new([["M10", "Saw", "M2", "M02", "7"].map(|it| on(it, 1)).to_vec()], Vec::new());
-    assert_eq!(ShopIndex::new(&shop).machines, ["7", "M02", "M2", "M10", "Saw"]);
+    let shop = Shop::new(
+        [["M10", "Saw", "M2a", "M", "M-1", "M2", "M02", "7"].map(|it| on(it, 1)).to_vec()],
+        Vec::new(),
+    );
+    assert_eq!(ShopIndex::new(&shop).machines, ["7", "M", "M02", "M2", "M2a", "M10", "M-1", "Saw"]);
 }
 
 #[test]

@@ -66,6 +66,7 @@ pub(in crate::format) fn read_schedule(shop: &Shop, table: Table<4>) -> Parsed<V
             ),
             None => match cell.text.parse() {
                 Ok(number) => Ok(number),
+                Err(_) if cell.text.is_empty() => refuse!(cell.at, "The job is missing."),
                 Err(_) => refuse!(cell.at, "There is no job {}.", cite(&cell.text)),
             },
         }

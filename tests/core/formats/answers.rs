@@ -79,6 +79,7 @@ fn faults_have_a_place() {
         (GRAPH, r#"‸{"status": "infeasible", "colors": null}"#, "neither"),
         (GRAPH, r#"‸[{"job": 1, "operation": 1, "start": 0, "end": 1}]"#, "is a graph"),
         (SHOP, "job,operation,start,end\n‸Roof,1,0,1", "no job “Roof”"),
+        (SHOP, "job,operation,start,end\n‸,1,0,1", "job is missing"),
         (SHOP, "‸job,operation,start\nJ1,1,0", "no column “end”"),
     ] {
         let problem = read_notation(notation).unwrap();
