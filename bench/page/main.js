@@ -59,15 +59,15 @@ function stepping() {
   });
 }
 
-function editing() {
+/** @param {object} problem @param {string} field It is set to 4 and 5 in turn. */
+function editing(problem, field) {
   return inPage(async (page, element) => {
-    await element.evaluate(timeRedraw, { problem: jobShop("ft06") });
-    await page.getByText(/^Optimal: 54/).waitFor();
-    const edit = (/** @type {number} */ round) => ({
-      field: "Duration of J1.1",
-      value: String(4 + (round % 2)),
-    });
-    return spread(await repeat(20, (round) => element.evaluate(timeRedraw, edit(round))));
+    await element.evaluate(timeRedraw, { problem });
+    const edit = async (/** @type {number} */ round) => {
+      await page.getByText(/^Optimal: /).waitFor();
+      return element.evaluate(timeRedraw, { field, value: String(4 + (round % 2)) });
+    };
+    return spread(await repeat(20, edit));
   });
 }
 
@@ -133,7 +133,13 @@ try {
   row("---", "---", "---");
   row("From navigation to the first solved example", "500 ms", await firstDrawing());
   row("A step of Example 2", "16 ms", await stepping());
-  row("From an edit to the redrawn page, 200 vertices", "50 ms", await editing());
+  row(
+    "From an edit to the redrawn page: ft06, 197 units",
+    "50 ms",
+    await editing(jobShop("ft06"), "Duration of J1.1"),
+  );
+  const graph = core.randomGraph({ seed: 1, vertices: 200, arcs: 100, edges: 280 });
+  row("The same: a graph of 200 vertices and 380 lines", "50 ms", await editing(graph, "Name of vertex 1"));
   for (const name of ["ft10", "ta71"])
     row(`Longest main-thread task while ${name} is solved`, "100 ms", await tasks(name));
   row("From Stop to the best schedule of ta41, drawn", "100 ms", await stopping());

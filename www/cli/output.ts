@@ -6,7 +6,7 @@ import { getSystemErrorMap } from "node:util";
 export const EXIT = { done: 0, no: 1, error: 2, undecided: 3, stopped: 130 } as const;
 
 /** A name from a student's file must not be able to move the cursor or forge a line. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, "\ufffd");
 }
 

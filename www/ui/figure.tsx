@@ -3,17 +3,14 @@
 import type { ComponentChildren, JSX, RefObject } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { condense, isLarge, topicAt } from "../views/condense";
-import { DIMMED_OPACITY, type Drawing, type Glyph, type Point } from "../views/drawing";
-import { cssPaint, markElement } from "../views/svg";
+import type { Drawing, Glyph, Point } from "../views/drawing";
 import type { Topic } from "../views/topic";
 import { useBandInView } from "./band-in-view";
 import { useStore } from "./context";
+import { GlyphElements } from "./glyph-elements";
 import { scaled } from "./viewport";
 
 const FOCUS_MOVES: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
-
-/** In a fuller figure the arcs are too short to need a wider target for the pointer. */
-const MOST_ROOMY_GLYPHS = 350;
 
 interface Props {
   drawing: Drawing;
@@ -48,11 +45,9 @@ export function Figure({ drawing, svgRef, transform, onPress, children }: Props)
   const large = isLarge(drawing);
   const wrapper = useRef<HTMLDivElement>(null);
   const band = useBandInView(wrapper, large, transform);
+  const [elements] = useState(() => new GlyphElements());
   const content = useMemo(
-    () =>
-      (large ? condense(glyphs, band) : glyphs).map((glyph) =>
-        glyphElement(glyph, glyph.key === tabStop, glyphs.length > MOST_ROOMY_GLYPHS),
-      ),
+    () => elements.of(large ? condense(glyphs, band) : glyphs, tabStop),
     [glyphs, large, tabStop, band],
   );
 
@@ -113,25 +108,5 @@ export function Figure({ drawing, svgRef, transform, onPress, children }: Props)
         </g>
       </svg>
     </div>
-  );
-}
-
-function glyphElement(
-  { key, marks, topic, label, dimmed }: Glyph,
-  isTabStop: boolean,
-  isCrowded: boolean,
-): JSX.Element {
-  const line = topic?.kind === "edge" || (topic?.kind === "arc" && !isCrowded) ? marks[0] : undefined;
-  return (
-    <g
-      key={key}
-      data-key={key}
-      class={topic && "topic"}
-      opacity={dimmed ? DIMMED_OPACITY : undefined}
-      {...(label && { role: "img", "aria-label": label, tabindex: isTabStop ? 0 : -1 })}
-    >
-      {line?.shape === "path" && <path class="reach" d={line.d} />}
-      {marks.map((mark) => markElement(mark, cssPaint))}
-    </g>
   );
 }

@@ -42,7 +42,7 @@ export function spanOf(axis: TimeAxis, start: number, end: number): { x: number;
   return { x, width: clamp(xOf(axis, end), axis.left, axis.right) - x };
 }
 
-export function axisTitle(axis: TimeAxis, text: string, y: number): Mark {
+function axisTitle(axis: TimeAxis, text: string, y: number): Mark {
   return { shape: "text", x: axis.left - 9, y, text, size: 11, anchor: "end", fill: "muted" };
 }
 

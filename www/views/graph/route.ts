@@ -13,7 +13,7 @@ export function distance(from: Point, to: Point): number {
 }
 
 /** The point `length` along the way from `from` to `to`, and `aside` to the right of it. */
-export function toward(from: Point, to: Point, length: number, aside = 0): Point {
+function toward(from: Point, to: Point, length: number, aside = 0): Point {
   const scale = 1 / (distance(from, to) || 1);
   const [dx, dy] = [(to.x - from.x) * scale, (to.y - from.y) * scale];
   return { x: from.x + dx * length - dy * aside, y: from.y + dy * length + dx * aside };
