@@ -7,10 +7,13 @@ import type { Drawing, Glyph, Point } from "../views/drawing";
 import type { Topic } from "../views/topic";
 import { useBandInView } from "./band-in-view";
 import { useStore } from "./context";
-import { GlyphElements } from "./glyph-elements";
+import { GlyphGroup } from "./glyph-group";
 import { scaled } from "./viewport";
 
 const FOCUS_MOVES: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+
+/** In a fuller figure the arcs are too short to need a wider target for the pointer. */
+const MOST_ROOMY_GLYPHS = 350;
 
 interface Props {
   drawing: Drawing;
@@ -45,9 +48,15 @@ export function Figure({ drawing, svgRef, transform, onPress, children }: Props)
   const large = isLarge(drawing);
   const wrapper = useRef<HTMLDivElement>(null);
   const band = useBandInView(wrapper, large, transform);
-  const [elements] = useState(() => new GlyphElements());
   const content = useMemo(
-    () => elements.of(large ? condense(glyphs, band) : glyphs, tabStop),
+    () =>
+      (large ? condense(glyphs, band) : glyphs).map((glyph) => {
+        const kind = glyph.topic?.kind;
+        const hasReach = kind === "edge" || (kind === "arc" && glyphs.length <= MOST_ROOMY_GLYPHS);
+        return (
+          <GlyphGroup key={glyph.key} glyph={glyph} isTabStop={glyph.key === tabStop} hasReach={hasReach} />
+        );
+      }),
     [glyphs, large, tabStop, band],
   );
 

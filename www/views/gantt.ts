@@ -1,7 +1,8 @@
 /** Draws the Gantt chart, with a mark wherever an operation stops and resumes. */
 
 import type { OperationRef, Piece, Preemption, Shop } from "../core/types";
-import { jobName, operationKey, operationName, operationOf } from "./diagram";
+import { lastValueCache } from "./cache";
+import { type Diagram, jobName, operationKey, operationName, operationOf } from "./diagram";
 import {
   clamp,
   type Drawing,
@@ -46,9 +47,15 @@ interface Chart {
   lanes: Map<Piece, Lane>[];
 }
 
+const machineRowCounts = lastValueCache<number>();
+
 /** How many rows the chart has: all, unless there are too many rows or bars. */
-export function drawnRows({ diagram: { shop, groups }, machines, view }: Picture): number {
-  if (view.rows === "job") return Math.min(shop?.jobs.length ?? 0, MOST_ROWS);
+export function drawnRows({ diagram, machines, view }: Picture): number {
+  if (view.rows === "job") return Math.min(diagram.shop?.jobs.length ?? 0, MOST_ROWS);
+  return machineRowCounts(diagram, "", () => machinesThatFit(diagram, machines));
+}
+
+function machinesThatFit({ groups }: Diagram, machines: string[]): number {
   const loads = new Map<string, number>();
   for (const { details } of groups) {
     for (const machine of details.machines) loads.set(machine, (loads.get(machine) ?? 0) + 1);
@@ -155,10 +162,11 @@ function pieceGlyph(chart: Chart, piece: Piece, dimmed: boolean): Glyph[] {
   const rows = chart.rowsOf(piece);
   if (span.width <= 0 || !details || rows.length === 0) return [];
   const name = operationName(shop, piece);
+  const key = operationKey(piece);
   const texts =
     picture.view.rows === "job"
-      ? [shortName(details.machines.join("+")), operationKey(piece)]
-      : [name, operationKey(piece), String(piece.job)];
+      ? [shortName(details.machines.join("+")), key]
+      : [name, key, String(piece.job)];
   const marks = rows.flatMap((row): Mark[] => {
     const { y, height } = barOf(chart, row);
     const { index = 0, count = 1 } = chart.lanes[row]?.get(piece) ?? {};
@@ -174,7 +182,10 @@ function pieceGlyph(chart: Chart, piece: Piece, dimmed: boolean): Glyph[] {
     const rect: Mark = { shape: "rect", ...span, ...bar, radius: Math.min(3, span.width / 4), ...look };
     const size = Math.min(bar.height * 1.05, clamp(bar.height * 0.8, 9, 15));
     const candidates = details.setup ? [`set-up ${name}`, "set-up", ...texts] : texts;
-    const text = candidates.find((candidate) => textWidth(candidate, size) <= span.width - 2);
+    // Most bars of a large chart are too narrow even to try.
+    const text =
+      span.width > size / 2 + 2 &&
+      candidates.find((candidate) => textWidth(candidate, size) <= span.width - 2);
     if (!text) return [rect];
     const middle = { x: span.x + span.width / 2, y: bar.y + bar.height / 2 };
     return [rect, { shape: "text", ...middle, text, size, fill: details.setup ? "ink" : "on-hue" }];
@@ -182,7 +193,7 @@ function pieceGlyph(chart: Chart, piece: Piece, dimmed: boolean): Glyph[] {
   const label = `${name} on ${details.machines.join(" and ")}, from ${piece.start} to ${piece.end}`;
   return [
     {
-      key: `piece:${operationKey(piece)}:${piece.start}`,
+      key: `piece:${key}:${piece.start}`,
       topic: { kind: "piece", ...piece },
       label,
       marks,

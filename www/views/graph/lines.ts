@@ -39,6 +39,8 @@ export function isDense(diagram: Diagram): boolean {
 }
 
 const cachedLines = lastValueCache<Lines>();
+/** One list from step to step, so that its routes are kept too. */
+const allLines = lastValueCache<Line[]>();
 
 export function linesOf({ diagram, view, spotlight, pointed }: Picture): Lines {
   const asked = [...(spotlight.links ?? []), ...(pointed?.links ?? [])];
@@ -67,5 +69,6 @@ function chooseLines(diagram: Diagram, view: ViewOptions, asked: [number, number
     ...arcs.map((link): Line => ({ kind: "arc", link })),
   ];
   const shown = withArcs(edges.filter((edge) => (fits && wanted.has(edge)) || isAsked(edge)));
-  return { shown, routed: isDense(diagram) ? shown : withArcs(edges), withheld };
+  const routed = isDense(diagram) ? shown : allLines(diagram, "", () => withArcs(edges));
+  return { shown, routed, withheld };
 }

@@ -27,6 +27,7 @@ export function naturalRowsHeight(jobs: number): number {
   return TOP + clamp(jobs * 76, 130, 440);
 }
 
+const placesByJob = lastValueCache<Across>();
 const routesByJob = lastValueCache<Layout["routes"]>();
 
 export function rowLayout(picture: Picture, lines: Line[], size: Size): Layout {
@@ -38,7 +39,10 @@ export function rowLayout(picture: Picture, lines: Line[], size: Size): Layout {
   const top = (TOP + height - (jobs - 1) * pitch) / 2;
   const rows = Array.from({ length: jobs }, (_, row) => top + row * pitch);
   const axis = timeAxis(picture, size.width);
-  const across = view.layout === "color" ? acrossByColor(picture, axis) : acrossByJob(diagram.groups, axis);
+  const across =
+    view.layout === "color"
+      ? acrossByColor(picture, axis)
+      : placesByJob(diagram, `${axis.left} ${axis.right}`, () => acrossByJob(diagram.groups, axis));
   const points = diagram.nodes.map(
     ({ group }, node): Point => ({ x: across.xs[node] ?? 0, y: rows[(group?.job ?? 1) - 1] ?? 0 }),
   );
