@@ -112,8 +112,11 @@ interface Outcome {
 /** What is known at the end. "Optimal" is said only where the bound meets the coloring. */
 export function tellOutcome(diagram: Diagram, { makespan, lowerBound, bound, infeasible }: Outcome): Telling {
   if (infeasible) {
+    // A large shop's closed walk is not looked for, so there the cause may be either.
     const sentence =
-      "No schedule exists: the search has ruled out every way to run the operations that may not be interrupted.";
+      diagram.grain === "operation"
+        ? "No schedule exists: the relations cannot all be met."
+        : "No schedule exists: the search has ruled out every way to run the operations that may not be interrupted.";
     return { sentence, spotlight: {} };
   }
   if (makespan === 0) return { sentence: "There is nothing to color yet.", spotlight: {} };
