@@ -57,16 +57,21 @@ export function shortened(route: Route, length: number): Route {
 /** Splits a route into a shaft and an arrowhead, so that the shaft does not blunt the tip. */
 export function arrow(route: Route, size: number): { shaft: string; head: string } {
   const tip = route.at(-1) as Point;
-  const last = route.slice(-4);
-  // An arc that is no longer than its head needs no search.
-  const start = last[0] as Point;
-  let base = last.every((point) => distance(point, tip) < size) ? start : tip;
-  for (let share = 0.96; share >= 0 && base !== start && distance(base, tip) < size; share -= 0.04)
-    base = pointAt(last, share);
+  const base = pointBeforeEnd(route.slice(-4), size);
   return {
     shaft: routePath([...route.slice(0, -1), toward(tip, base, size * 0.6)]),
     head: polygon(tip, toward(tip, base, size, size * 0.42), toward(tip, base, size, -size * 0.42)),
   };
+}
+
+/** The point of a segment that lies about `length` from its end, or its start if it is shorter. */
+function pointBeforeEnd(segment: Route, length: number): Point {
+  const end = segment.at(-1) as Point;
+  if (segment.every((point) => distance(point, end) < length)) return segment[0] as Point;
+  let point = end;
+  for (let share = 0.96; share >= 0 && distance(point, end) < length; share -= 0.04)
+    point = pointAt(segment, share);
+  return point;
 }
 
 /** A point of one segment. */

@@ -18,11 +18,6 @@ interface Obstacle {
   cost: number;
 }
 
-interface Ports {
-  /** The machines' names stand at the top left of the lower vertex, so the arc keeps nearer its top. */
-  isLowerLabeled: boolean;
-}
-
 /** Past this many crossings of a row in all, routing takes too long, and lines run straight. */
 const MOST_CROSSINGS = 8000;
 
@@ -35,7 +30,7 @@ export function routeAcrossRows(diagram: Diagram, placed: Placed, lines: Line[])
   const labeled = new Set(
     diagram.groups.flatMap(({ nodes }, index) => (placed.labelWidths[index] ? nodes.slice(0, 1) : [])),
   );
-  const portsOf = ({ link }: Line): Ports => ({ isLowerLabeled: labeled.has(Math.max(link.from, link.to)) });
+  const isLowerLabeled = ({ link }: Line): boolean => labeled.has(Math.max(link.from, link.to));
   const routes = new Map<string, Route>();
   const bundles = new Map<string, Line[]>();
   for (const line of lines) {
@@ -47,7 +42,9 @@ export function routeAcrossRows(diagram: Diagram, placed: Placed, lines: Line[])
       routes.set(lineKey(line), route);
     } else {
       const key = line.kind === "arc" ? lineKey(line) : `${groupAt(from).nodes[0]}-${groupAt(to).nodes[0]}`;
-      if (!bundles.get(key)?.push(line)) bundles.set(key, [line]);
+      const bundle = bundles.get(key) ?? [];
+      bundle.push(line);
+      bundles.set(key, bundle);
     }
   }
   const rowsBetween = ([line]: Line[]): number =>
@@ -71,7 +68,7 @@ export function routeAcrossRows(diagram: Diagram, placed: Placed, lines: Line[])
       const route =
         crossings.length === 0 && isMesh
           ? throughWaist(...ends, start, end, radius)
-          : throughCrossings(...ends, crossings, radius, line.kind === "arc" ? portsOf(line) : null);
+          : throughCrossings(...ends, crossings, radius, line.kind === "arc", isLowerLabeled(line));
       routes.set(lineKey(line), route);
     }
   }
@@ -149,21 +146,23 @@ function throughCrossings(
   to: Point,
   crossings: Point[],
   radius: number,
-  arc: Ports | null,
+  isArc: boolean,
+  isLowerLabeled: boolean,
 ): Route {
   const down = Math.sign(to.y - from.y);
   // An arc leaves and enters off center, clear of the edges' fans, and on top at the left, clear of the color.
   // Upward ones lean further, so that the two arcs of a circuit stay apart.
   const port = (vertex: Point, other: Point, side: number): Point => {
-    const left = (down > 0 ? -0.4 : -0.8) + (side < 0 && arc?.isLowerLabeled ? 0.35 : 0);
-    const lean = arc ? (side > 0 && other.x > vertex.x + radius ? 0.5 : left) : 0;
+    // The machines' names stand at the top left of a labeled vertex, so there the arc keeps nearer the top.
+    const left = (down > 0 ? -0.4 : -0.8) + (side < 0 && isLowerLabeled ? 0.35 : 0);
+    const lean = isArc ? (side > 0 && other.x > vertex.x + radius ? 0.5 : left) : 0;
     return { x: vertex.x + lean * radius, y: vertex.y + side * radius * Math.sqrt(1 - lean * lean) };
   };
   const route = [port(from, crossings[0] ?? to, down)];
   const curveTo = (end: Point): void => {
     const start = route.at(-1) as Point;
     const middle = (start.y + end.y) / 2;
-    const lean = (end.x - start.x) * (arc ? 0.1 : 0.03);
+    const lean = (end.x - start.x) * (isArc ? 0.1 : 0.03);
     route.push({ x: start.x + lean, y: middle }, { x: end.x - lean, y: middle }, end);
   };
   for (const { x, y } of crossings) {
